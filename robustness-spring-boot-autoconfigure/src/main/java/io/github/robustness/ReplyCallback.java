@@ -1,0 +1,16 @@
+package io.github.robustness;
+
+/**
+ * Shapes the reply to a failure. It is called from many request threads at once.
+ *
+ * <p>If it throws, both exceptions are logged. A catch-all shield then sends a fixed {@code text/plain} 500; any other
+ * throws the new exception outward, with the first one suppressed.
+ *
+ * @param <E> the type that the rule names
+ */
+@FunctionalInterface
+public interface ReplyCallback<E extends Throwable> {
+
+    /** Changes the reply, leaves it as it is, or calls {@link Reply#pass()}. */
+    void shape(Failure<E> failure, Reply reply) throws Exception;
+}

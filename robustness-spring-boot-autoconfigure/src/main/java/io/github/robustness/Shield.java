@@ -1,0 +1,169 @@
+package io.github.robustness;
+
+import io.github.robustness.internal.engine.ShieldBuilder;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/**
+ * Try/catch/finally around the rest of the servlet filter chain.
+ *
+ * <pre>{@code
+ * Shield api = Shield.builder("api")
+ *         .paths("/api/**")
+ *         .rescue(NoSuchOrder.class, 404)
+ *         .ensure(outcome -> audit.finished(outcome))
+ *         .build();
+ * }</pre>
+ *
+ * <p>Shields nest: a narrow one answers the failures it knows, and the one around it answers everything else. Declare
+ * one in {@code application.yml}, in a {@link ShieldCustomizer}, or as a bean of this type. Each becomes a filter bean
+ * called {@code <name>ShieldFilter}.
+ *
+ * <p>A shield is immutable and safe to share. Applications do not implement this interface.
+ */
+public interface Shield {
+
+    /**
+     * Starts a shield that covers every request and catches everything.
+     *
+     * @param name letters, digits, {@code -} and {@code _}; it appears in logs, meters and the filter's bean name
+     */
+    static Builder builder(String name) {
+        return new ShieldBuilder(name);
+    }
+
+    /** Returns the name that the shield was built with. */
+    String name();
+
+    /** Returns the shield's place among the application's filters; lower is further out. */
+    int order();
+
+    /**
+     * Describes a shield. Not thread-safe; applications do not implement this interface.
+     *
+     * <p><b>Which rule.</b> The rule for the exception's nearest superclass wins, whatever the order of declaration;
+     * then {@link #rescueCause} rules, outermost cause first; then {@link #rescueStatus} rules; then the catch-all. A
+     * later rule for the same type or status replaces the earlier one. Rules on {@code Throwable}, {@code Exception},
+     * {@code RuntimeException} and {@code ServletException} do not match a failure that declares its own status.
+     *
+     * <p><b>Which reply.</b> It starts from the shield's defaults, takes the status and headers that the failure
+     * declares, then whatever the rule sets, and last {@link #eachReply}. Strings are literal; use a {@link Template}
+     * for placeholders.
+     *
+     * <p>A constant that cannot work is refused at once with an {@code IllegalArgumentException}.
+     */
+    interface Builder {
+
+        /**
+         * Limits the shield to these Spring {@code PathPattern}s, in place of any given before. They do not include the
+         * context path. The default is every path.
+         */
+        Builder paths(String... patterns);
+
+        /** Keeps the shield off these patterns, in place of any given before. An exclusion beats {@link #paths}. */
+        Builder excludePaths(String... patterns);
+
+        /** Limits the shield to these HTTP methods, in place of any given before. {@code GET} includes {@code HEAD}. */
+        Builder methods(String... methods);
+
+        /**
+         * Places the shield among the application's filters; lower is further out. The default is
+         * {@code Integer.MIN_VALUE + 100}, and {@code + 10} for the shield called {@code default}: inside Micrometer's
+         * filter and outside Spring Security, which is at -100.
+         */
+        Builder order(int order);
+
+        /** Sets whether the shield does anything at all. The default is true. */
+        Builder enabled(boolean enabled);
+
+        /** Sets whether a failure that no rule takes is answered (the default) or goes outward. */
+        Builder catchAll(boolean catchAll);
+
+        /**
+         * Sets whether the catch-all also answers {@code sendError}, which is how MVC and Spring Security report a 404,
+         * 405, 401 or 403. The default is true. Rules see these errors either way.
+         */
+        Builder catchSentErrors(boolean catchSentErrors);
+
+        /**
+         * Sets whether a filter's exception that no rule takes is offered to the application's global
+         * {@code @ExceptionHandler}s before the catch-all. The default is false.
+         */
+        Builder useExceptionHandlers(boolean useExceptionHandlers);
+
+        /** Sets the status for failures that get none from a rule and declare none. The default is 500. */
+        Builder status(int status);
+
+        /** Computes the default status. The function is called only when its result is needed. */
+        Builder status(ToIntFunction<Failure<?>> status);
+
+        /** Sets a default header. Names are compared without regard to case. */
+        Builder header(String name, String value);
+
+        /** Computes a default header. A null result sets none. */
+        Builder header(String name, Function<Failure<?>, @Nullable String> value);
+
+        /** Sets several default headers. */
+        Builder headers(Map<String, String> headers);
+
+        /** Computes several default headers. */
+        Builder headers(Function<Failure<?>, Map<String, String>> headers);
+
+        /** Sets the default content type; see {@link Reply#contentType(String)}. */
+        Builder contentType(String contentType);
+
+        /** Computes the default content type. The function is called only when its result is needed. */
+        Builder contentType(Function<Failure<?>, String> contentType);
+
+        /** Sets the default body; see {@link Reply#body(Object)}. */
+        Builder body(Object body);
+
+        /** Computes the default body. The function is called only when its result is needed. */
+        Builder body(Function<Failure<?>, ?> body);
+
+        /** Sets the default built-in format, in place of a default body. The default is {@link Format#AUTO}. */
+        Builder format(Format format);
+
+        /** Sets any other default, such as the detail or the log level. Runs before the rule, on every reply. */
+        Builder defaults(ReplyCallback<Throwable> defaults);
+
+        /** Answers this type and its subclasses with the shield's defaults. */
+        Builder rescue(Class<? extends Throwable> type);
+
+        /** Answers this type and its subclasses with this status. */
+        Builder rescue(Class<? extends Throwable> type, int status);
+
+        /** Answers this type and its subclasses as the callback says. */
+        <E extends Throwable> Builder rescue(Class<E> type, ReplyCallback<E> callback);
+
+        /**
+         * Like {@link #rescue(Class, ReplyCallback)}, but also finds the type further down the cause chain. The
+         * callback's failure then holds that cause.
+         */
+        <E extends Throwable> Builder rescueCause(Class<E> type, ReplyCallback<E> callback);
+
+        /**
+         * Answers failures that declare this status, from 400 to 599: by {@code sendError}, {@code ErrorResponse},
+         * {@code @ResponseStatus}, or as what MVC would answer.
+         */
+        Builder rescueStatus(int status, ReplyCallback<Throwable> callback);
+
+        /** Answers failures that declare any 4xx or any 5xx status. A rule for the one status goes first. */
+        Builder rescueStatus(HttpStatus.Series series, ReplyCallback<Throwable> callback);
+
+        /** Adds a callback that has the last word on every reply of this shield, after the rule and translation. */
+        Builder eachReply(ReplyCallback<Throwable> callback);
+
+        /** Adds a callback that runs once for each request that the shield covers, however it ends. */
+        Builder ensure(EnsureCallback callback);
+
+        /** Adds a callback that runs when a failure reached this shield. It keeps its place among {@link #ensure}'s. */
+        Builder ensureOnFailure(EnsureCallback callback);
+
+        /** Returns the shield as described so far. A {@link ShieldCustomizer} does not call this. */
+        Shield build();
+    }
+}

@@ -1,0 +1,193 @@
+package io.github.robustness.autoconfigure;
+
+import io.github.robustness.Reply;
+import io.github.robustness.ReplyCallback;
+import io.github.robustness.Template;
+import io.github.robustness.internal.engine.Checks;
+import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.render.ParsedTemplate;
+import io.github.robustness.internal.render.Redirects;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** Checks the reply keys of one shield or rule, and turns them into the calls that Java code would make. */
+final class ReplyReader {
+
+    private final Settings settings;
+    private final String at;
+    private final RobustnessProperties.ReplyKeys keys;
+    private final Class<? extends Throwable> type;
+    private final List<Consumer<Reply>> steps = new ArrayList<>();
+
+    private ReplyReader(
+            Settings settings, String at, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> type) {
+        this.settings = settings;
+        this.at = at;
+        this.keys = keys;
+        this.type = type;
+    }
+
+    /** The type is the one whose getters the templates may read. */
+    static <E extends Throwable> ReplyCallback<E> read(
+            Settings settings, String at, RobustnessProperties.ReplyKeys keys, Class<E> type) {
+        ReplyReader reader = new ReplyReader(settings, at, keys, type);
+        reader.readAll();
+        reader.refuseContradictions();
+        List<Consumer<Reply>> steps = List.copyOf(reader.steps);
+        return (failure, reply) -> {
+            for (Consumer<Reply> step : steps) {
+                step.accept(reply);
+            }
+        };
+    }
+
+    private void readAll() {
+        step("status", keys.status(), Spellings::status, Reply::status);
+        step("format", keys.format(), Spellings::format, Reply::format);
+        step("body", keys.body(), this::template, Reply::body);
+        step("view", keys.view(), this::literal, Reply::view);
+        step("redirect", keys.redirect(), this::redirect, Reply::redirect);
+        step("content-type", keys.contentType(), ReplyReader::contentType, Reply::contentType);
+        step("title", keys.title(), this::template, Reply::title);
+        step("detail", keys.detail(), this::template, Reply::detail);
+        step("type", keys.type(), Checks::problemType, Reply::type);
+        step("code", keys.code(), this::literal, Reply::code);
+        step("log-level", keys.logLevel(), Spellings::level, Reply::logLevel);
+        // Sources of higher precedence come first.
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        keys.headers().forEach((name, value) -> {
+            if (names.add(name)) {
+                step("headers[" + name + "]", value, text -> header(name, text), (reply, it) -> reply.header(name, it));
+            }
+        });
+        keys.properties().forEach((name, value) -> {
+            Object read = settings.read(at + ".properties[" + name + "]", () -> {
+                Checks.propertyName(name);
+                return property(value);
+            });
+            steps.add(reply -> reply.property(name, read));
+        });
+    }
+
+    private <T> void step(String key, @Nullable String text, Function<String, T> parser, BiConsumer<Reply, T> setter) {
+        if (text != null) {
+            T value = settings.read(at + "." + key, () -> parser.apply(text));
+            steps.add(reply -> setter.accept(reply, value));
+        }
+    }
+
+    private Template template(String text) {
+        return Template.of(text, type);
+    }
+
+    private String literal(String text) {
+        if (!ParsedTemplate.parse(text, type).placeholders().isEmpty()) {
+            throw new Mistake(
+                    "This key takes no placeholders.", "Write a fixed value, or compute it in a ShieldCustomizer.");
+        }
+        return text;
+    }
+
+    private Template redirect(String text) {
+        ParsedTemplate target = ParsedTemplate.parse(text, type);
+        Redirects.check(target);
+        return target;
+    }
+
+    private static String contentType(String text) {
+        return Checks.mediaType(text).toString();
+    }
+
+    private Template header(String name, String text) {
+        if (Checks.headerName(name).equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
+            if (keys.contentType() != null) {
+                throw new Mistake("The content type is set twice.", "Keep 'content-type' and remove this header.");
+            }
+            Checks.mediaType(text);
+        }
+        return template(text);
+    }
+
+    /** The binder gives a nested list as a map from its indexes. */
+    private Object property(Object value) {
+        if (!(value instanceof Map<?, ?> nested)) {
+            return value instanceof CharSequence text ? template(text.toString()) : value;
+        }
+        Map<String, Object> members = new LinkedHashMap<>();
+        nested.forEach((name, member) -> members.put(name.toString(), property(member)));
+        boolean list = IntStream.range(0, members.size()).allMatch(i -> members.containsKey(String.valueOf(i)));
+        return (Draft.Computed) (failure, reply) -> {
+            Map<String, @Nullable Object> values =
+                    list ? new TreeMap<>(Comparator.comparingInt(Integer::parseInt)) : new LinkedHashMap<>();
+            members.forEach((name, member) ->
+                    values.put(name, member instanceof Draft.Computed it ? it.value(failure, reply) : member));
+            return list ? new ArrayList<>(values.values()) : values;
+        };
+    }
+
+    private void refuseContradictions() {
+        List<String> content = contentKeys(keys);
+        if (content.size() > 1) {
+            throw mistake(
+                    content.get(1),
+                    "'" + content.get(0) + "' and '" + content.get(1) + "' cannot both be the answer.",
+                    "Keep only one of body, view, redirect and format.");
+        }
+        int status = keys.status() == null ? 0 : Spellings.status(keys.status());
+        if (keys.redirect() != null && status != 0 && (status / 100 != 3 || status == 304)) {
+            throw mistake(
+                    "status",
+                    "A redirect cannot have the status " + status + ".",
+                    "Remove it for 303, or use 302, 307 or 308.");
+        }
+        if (keys.redirect() != null && keys.contentType() != null) {
+            throw mistake("content-type", "A redirect has no body.", "Remove 'content-type'.");
+        }
+        if ((status == 204 || status == 205 || status == 304) && !content.isEmpty()) {
+            throw mistake(content.get(0), "A " + status + " has no body.", "Remove this key, or change the status.");
+        }
+    }
+
+    private InvalidShieldException mistake(String key, String problem, String remedy) {
+        return settings.mistake(at + "." + key, new Mistake(problem, remedy));
+    }
+
+    static List<String> contentKeys(RobustnessProperties.ReplyKeys keys) {
+        return present("body", keys.body(), "view", keys.view(), "redirect", keys.redirect(), "format", keys.format());
+    }
+
+    /** Of these keys, those that a reply with that content would never show. */
+    static List<String> hiddenBy(RobustnessProperties.ReplyKeys content, RobustnessProperties.ReplyKeys keys) {
+        return content.body() == null && content.redirect() == null
+                ? List.of()
+                : present(
+                        "title",
+                        keys.title(),
+                        "detail",
+                        keys.detail(),
+                        "type",
+                        keys.type(),
+                        "properties",
+                        keys.properties().isEmpty() ? null : keys.properties());
+    }
+
+    private static List<String> present(@Nullable Object... keysAndValues) {
+        return IntStream.range(0, keysAndValues.length / 2)
+                .filter(i -> keysAndValues[2 * i + 1] != null)
+                .mapToObj(i -> String.valueOf(keysAndValues[2 * i]))
+                .toList();
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.robustness.autoconfigure;
+
+import io.github.robustness.internal.observe.FailureLog;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
+
+/**
+ * The settings under {@code robustness}. The property keys are the API; this class has no public members, so that keys
+ * can be added.
+ */
+@ConfigurationProperties(RobustnessProperties.PREFIX)
+public final class RobustnessProperties {
+
+    static final String PREFIX = "robustness";
+
+    final Map<String, ShieldKeys> shields;
+    final LogKeys log;
+
+    RobustnessProperties(@DefaultValue Map<String, ShieldKeys> shields, @DefaultValue LogKeys log) {
+        this.shields = shields;
+        this.log = log;
+    }
+
+    /** What binding nothing would give, without the cost of binding. */
+    static RobustnessProperties defaults() {
+        return new RobustnessProperties(Map.of(), new LogKeys(Map.of(), FailureLog.REPEAT_TRACE_AFTER));
+    }
+
+    record LogKeys(
+            @DefaultValue Map<String, String> levels,
+
+            @DefaultValue("1m") @DurationUnit(ChronoUnit.SECONDS)
+            Duration repeatTraceAfter) {}
+
+    /** The keys that a shield and a rule share. */
+    interface ReplyKeys {
+        @Nullable
+        String status();
+
+        @Nullable
+        String contentType();
+
+        @Nullable
+        String format();
+
+        @Nullable
+        String logLevel();
+
+        @Nullable
+        String body();
+
+        @Nullable
+        String view();
+
+        @Nullable
+        String redirect();
+
+        @Nullable
+        String title();
+
+        @Nullable
+        String detail();
+
+        @Nullable
+        String type();
+
+        @Nullable
+        String code();
+
+        Map<String, String> headers();
+
+        Map<String, Object> properties();
+    }
+
+    record ShieldKeys(
+            @Nullable Boolean enabled,
+            @Nullable Integer order,
+            @Nullable List<String> paths,
+            @Nullable List<String> excludePaths,
+            @Nullable List<String> methods,
+            @Nullable Boolean catchAll,
+            @Nullable Boolean catchSentErrors,
+            @Nullable Boolean useExceptionHandlers,
+            @DefaultValue List<RuleKeys> rescue,
+            @DefaultValue List<String> ensure,
+            @DefaultValue List<String> ensureOnFailure,
+            @Nullable String status,
+            @Nullable String contentType,
+            @Nullable String format,
+            @Nullable String logLevel,
+            @Nullable String body,
+            @Nullable String view,
+            @Nullable String redirect,
+            @Nullable String title,
+            @Nullable String detail,
+            @Nullable String type,
+            @Nullable String code,
+            @DefaultValue Map<String, String> headers,
+            @DefaultValue Map<String, Object> properties)
+            implements ReplyKeys {}
+
+    record RuleKeys(
+            @DefaultValue List<String> exception,
+            @DefaultValue List<String> whenStatus,
+            @Nullable Boolean causes,
+            @Nullable String status,
+            @Nullable String contentType,
+            @Nullable String format,
+            @Nullable String logLevel,
+            @Nullable String body,
+            @Nullable String view,
+            @Nullable String redirect,
+            @Nullable String title,
+            @Nullable String detail,
+            @Nullable String type,
+            @Nullable String code,
+            @DefaultValue Map<String, String> headers,
+            @DefaultValue Map<String, Object> properties)
+            implements ReplyKeys {}
+}

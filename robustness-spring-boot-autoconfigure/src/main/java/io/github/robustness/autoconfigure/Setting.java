@@ -1,0 +1,114 @@
+package io.github.robustness.autoconfigure;
+
+import io.github.robustness.internal.engine.Mistake;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.origin.Origin;
+import org.springframework.boot.origin.PropertySourceOrigin;
+import org.springframework.core.env.CompositePropertySource;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+
+/**
+ * One value under {@code robustness}, as its source has it. Boot's property names silently lose characters such as
+ * spaces, which would turn a bad header name into a different one.
+ *
+ * @param name the property as it was written
+ * @param path its elements after the prefix
+ * @param fromEnvironment whether it is an environment variable, whose name has no case and no dashes
+ */
+record Setting(
+        String name,
+        List<String> path,
+        Object value,
+        @Nullable Origin origin,
+        boolean fromEnvironment) {
+
+    private static final Pattern ELEMENT = Pattern.compile("\\[([^\\]]*+)]|([^.\\[]++)");
+
+    static List<Setting> in(PropertySource<?> source) {
+        List<Setting> settings = new ArrayList<>();
+        if (source instanceof CompositePropertySource composite) {
+            composite.getPropertySources().forEach(part -> settings.addAll(in(part)));
+        } else if (source instanceof SystemEnvironmentPropertySource) {
+            ConfigurationPropertySources.from(source).forEach(variables -> addVariables(variables, settings));
+        } else if (source instanceof EnumerablePropertySource<?> enumerable) {
+            for (String name : enumerable.getPropertyNames()) {
+                add(source, name, settings);
+            }
+        }
+        return settings;
+    }
+
+    private static void add(PropertySource<?> source, String name, List<Setting> settings) {
+        // A byte-order mark sticks to the first key of a .properties file, as up to three characters.
+        if (!name.substring(0, Math.min(name.length(), 16))
+                .toLowerCase(Locale.ROOT)
+                .contains(RobustnessProperties.PREFIX)) {
+            return;
+        }
+        Origin origin = PropertySourceOrigin.get(source, name);
+        boolean latin1 = source.getName().contains(".properties");
+        List<String> path = ELEMENT.matcher(latin1 ? asUtf8(name) : name)
+                .results()
+                .map(element -> element.group(1) != null ? element.group(1) : element.group(2))
+                .toList();
+        Object value = source.getProperty(name);
+        if (value != null && path.size() > 1 && Spellings.uniform(path.get(0)).equals(RobustnessProperties.PREFIX)) {
+            Object decoded = latin1 && value instanceof String text ? asUtf8(text) : value;
+            settings.add(new Setting(name, path.subList(1, path.size()), decoded, origin, false));
+        }
+    }
+
+    /** Boot reads .properties files as ISO-8859-1. Text that is valid UTF-8 when read that way was saved as UTF-8. */
+    private static String asUtf8(String text) {
+        try {
+            ByteBuffer bytes = StandardCharsets.ISO_8859_1.newEncoder().encode(CharBuffer.wrap(text));
+            return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
+        } catch (CharacterCodingException e) {
+            return text;
+        }
+    }
+
+    /** Other variables that start with the prefix are not ours: Kubernetes makes some for a service of that name. */
+    private static void addVariables(ConfigurationPropertySource variables, List<Setting> settings) {
+        if (!(variables instanceof IterableConfigurationPropertySource names)) {
+            return;
+        }
+        for (ConfigurationPropertyName name : names) {
+            String text = name.toString();
+            ConfigurationProperty variable =
+                    text.startsWith("robustness.shields.") || text.startsWith("robustness.log.")
+                            ? names.getConfigurationProperty(name)
+                            : null;
+            if (variable != null) {
+                List<String> path = IntStream.range(1, name.getNumberOfElements())
+                        .mapToObj(i -> name.getElement(i, ConfigurationPropertyName.Form.ORIGINAL))
+                        .toList();
+                settings.add(new Setting(text, path, variable.getValue(), variable.getOrigin(), true));
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return value.toString().isEmpty();
+    }
+
+    InvalidShieldException mistake(Mistake mistake) {
+        return new InvalidShieldException(name, origin, mistake);
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.robustness.autoconfigure;
+
+import io.github.robustness.internal.engine.BuiltShield;
+import io.github.robustness.servlet.ShieldFilter;
+import jakarta.servlet.ServletContext;
+import java.util.List;
+import java.util.StringJoiner;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.web.servlet.ServletContextInitializer;
+
+/**
+ * Registers one filter bean for each shield.
+ *
+ * <p>Customizers may invent shields, and are beans themselves, so the filters' definitions can only be added late. Boot
+ * creates every {@code ServletContextInitializer} just before it looks for {@code Filter} beans. Being one is how this
+ * gets its turn in time.
+ */
+final class ShieldFilterRegistrar implements ServletContextInitializer {
+
+    ShieldFilterRegistrar(Settings settings, ConfigurableListableBeanFactory beans) {
+        List<BuiltShield> shields = ShieldRegistry.gather(settings, beans);
+        StringJoiner names = new StringJoiner(", ").setEmptyValue("none");
+        // Filters of equal order keep the order of their definitions.
+        for (BuiltShield shield : shields) {
+            ((BeanDefinitionRegistry) beans)
+                    .registerBeanDefinition(
+                            shield.name() + "ShieldFilter",
+                            new RootBeanDefinition(ShieldFilter.class, () -> new ShieldFilter(shield)));
+            names.add(shield.toString());
+        }
+        LoggerFactory.getLogger(RobustnessAutoConfiguration.class).info("Shields, outermost first: {}", names);
+    }
+
+    @Override
+    public void onStartup(ServletContext servletContext) {
+        // The constructor has done the work.
+    }
+}

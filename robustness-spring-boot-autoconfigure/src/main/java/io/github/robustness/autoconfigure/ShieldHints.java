@@ -1,0 +1,57 @@
+package io.github.robustness.autoconfigure;
+
+import io.github.robustness.internal.engine.Declared;
+import io.github.robustness.internal.render.Pages;
+import io.github.robustness.internal.wire.Abort;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** Tells AOT processing what shields reach by reflection, the classes and getters named in the configuration too. */
+final class ShieldHints implements BeanFactoryInitializationAotProcessor {
+
+    @Override
+    public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
+            ConfigurableListableBeanFactory beans) {
+        if (beans.getBeanNamesForType(Settings.class, true, false).length == 0) {
+            return null;
+        }
+        RobustnessProperties properties = new Settings(beans.getBean(
+                        ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME, ConfigurableEnvironment.class))
+                .properties();
+        return (generation, code) -> register(generation.getRuntimeHints(), properties, beans.getBeanClassLoader());
+    }
+
+    private static void register(RuntimeHints hints, RobustnessProperties properties, @Nullable ClassLoader loader) {
+        ReflectionHints reflection = hints.reflection();
+        for (Class<?> keys : List.of(
+                RobustnessProperties.class,
+                RobustnessProperties.LogKeys.class,
+                RobustnessProperties.ShieldKeys.class,
+                RobustnessProperties.RuleKeys.class)) {
+            reflection.registerType(
+                    keys, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
+        reflection.registerType(Throwable.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+        properties.shields.values().stream()
+                .flatMap(shield -> shield.rescue().stream())
+                .flatMap(rule -> rule.exception().stream())
+                .forEach(name -> reflection.registerType(
+                        Spellings.exception(name, loader), MemberCategory.INVOKE_PUBLIC_METHODS));
+        for (String name : Declared.CONTAINER_REJECTIONS.keySet()) {
+            reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
+        reflection.registerTypeIfPresent(loader, Abort.TOMCAT_CLOSE_NOW, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+        for (String page : List.of("error.html", "error/*.html")) {
+            Pages.STATIC_LOCATIONS.forEach(
+                    it -> hints.resources().registerPattern(it.substring("classpath:/".length()) + page));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.robustness.autoconfigure;
+
+import io.github.robustness.Shield;
+import io.github.robustness.ShieldCustomizer;
+import io.github.robustness.Shields;
+import io.github.robustness.internal.engine.BuiltShield;
+import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.engine.ShieldBuilder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+
+/** Gathers the application's shields: {@link Shield} beans first, then the configuration, then the customizers. */
+final class ShieldRegistry implements Shields {
+
+    private final Map<String, ShieldBuilder> builders = new LinkedHashMap<>();
+
+    private ShieldRegistry() {}
+
+    /** Returns the enabled shields, outermost first. */
+    static List<BuiltShield> gather(Settings settings, ConfigurableListableBeanFactory beans) {
+        ShieldRegistry registry = new ShieldRegistry();
+        beans.getBeansOfType(Shield.class).forEach(registry::adopt);
+        registry.shield(ShieldBuilder.DEFAULT_NAME);
+        for (String name : settings.shieldNames()) {
+            Shield.Builder builder = settings.read(KeyNames.shield(name), () -> registry.shield(name));
+            RobustnessProperties.ShieldKeys keys = settings.properties().shields.get(name);
+            if (keys != null) {
+                new ShieldReader(settings, beans, name, keys, builder).read();
+            }
+        }
+        beans.getBeanProvider(ShieldCustomizer.class).orderedStream().forEach(it -> it.customize(registry));
+        return registry.builders.values().stream()
+                .map(ShieldBuilder::build)
+                .filter(BuiltShield::enabled)
+                .sorted(BuiltShield.OUTERMOST_FIRST)
+                .toList();
+    }
+
+    private void adopt(String bean, Shield shield) {
+        if (builders.put(Spellings.uniform(shield.name()), new ShieldBuilder(BuiltShield.of(shield))) != null) {
+            throw new Mistake(
+                    "The bean '" + bean + "' is a second Shield called '" + shield.name() + "'.",
+                    "Rename it, or change the first in a ShieldCustomizer.");
+        }
+    }
+
+    @Override
+    public Shield.Builder shield(String name) {
+        ShieldBuilder builder = builders.computeIfAbsent(Spellings.uniform(name), key -> new ShieldBuilder(name));
+        builder.respell(Spellings.fuller(builder.name(), name));
+        return builder;
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.robustness.autoconfigure;
+
+import io.github.robustness.Format;
+import io.github.robustness.internal.engine.Checks;
+import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.engine.ShieldBuilder;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.http.HttpStatus;
+
+/** The ways in which people write names, statuses, classes and levels. */
+final class Spellings {
+
+    /** Renamed between Spring 6 and 7. */
+    private static final Map<String, Integer> RENAMED = Map.of(
+            "contenttoolarge", 413,
+            "payloadtoolarge", 413,
+            "requestentitytoolarge", 413,
+            "misdirectedrequest", 421,
+            "unprocessablecontent", 422,
+            "unprocessableentity", 422);
+
+    private Spellings() {}
+
+    /** Without case, dashes, underscores, spaces or a byte-order mark. */
+    static String uniform(String text) {
+        StringBuilder uniform = new StringBuilder();
+        for (int i = text.startsWith("\ufeff") ? 1 : 0; i < text.length(); i++) {
+            if ("-_ ".indexOf(text.charAt(i)) < 0) {
+                uniform.append(Character.toLowerCase(text.charAt(i)));
+            }
+        }
+        return uniform.toString();
+    }
+
+    /** Of two spellings of one name, the first, unless that has lost its case and dashes to a variable's name. */
+    static String fuller(String first, String second) {
+        return first.equals(uniform(first)) && !first.equals(ShieldBuilder.DEFAULT_NAME) ? second : first;
+    }
+
+    static int status(String text) {
+        String name = uniform(text);
+        if (name.matches("[0-9]{1,9}")) {
+            return Checks.status(Integer.parseInt(name));
+        }
+        for (HttpStatus status : HttpStatus.values()) {
+            if (name.equals(uniform(status.name())) || name.equals(uniform(status.getReasonPhrase()))) {
+                return Checks.status(status.value());
+            }
+        }
+        Integer renamed = RENAMED.get(name);
+        if (renamed == null) {
+            throw new Mistake(
+                    "'" + text + "' is not a status.", "Write a number such as 404, or a name such as not-found.");
+        }
+        return renamed;
+    }
+
+    /** Returns a status, or for a class of status such as {@code 4xx} its first digit. */
+    static int statusOrClass(String text) {
+        String name = uniform(text);
+        return name.matches("[2-5]xx") ? name.charAt(0) - '0' : status(text);
+    }
+
+    static LogLevel level(String text) {
+        // YAML reads an unquoted off as false.
+        return text.equals("false") ? LogLevel.OFF : constant(LogLevel.values(), text, "log level");
+    }
+
+    static Format format(String text) {
+        return constant(Format.values(), text, "format");
+    }
+
+    private static <E extends Enum<E>> E constant(E[] constants, String text, String kind) {
+        List<String> names = Stream.of(constants).map(it -> uniform(it.name())).toList();
+        int index = names.indexOf(uniform(text));
+        if (index < 0) {
+            throw new Mistake("'" + text + "' is not a " + kind + ".", "Use one of " + String.join(", ", names) + ".");
+        }
+        return constants[index];
+    }
+
+    static Class<? extends Throwable> exception(String text, @Nullable ClassLoader loader) {
+        String name = text.strip();
+        Class<?> type = name.contains(".") ? null : load("java.lang." + name, loader);
+        // Each dot from the right may stand between a nested class and the one around it.
+        for (String binary = name; type == null; binary = binary.replaceFirst("\\.([^.]*)$", "\\$$1")) {
+            type = load(binary, loader);
+            if (type == null && !binary.contains(".")) {
+                throw new Mistake(
+                        "There is no class '" + text + "'.",
+                        "Write its full name, such as java.io.IOException. Only java.lang may be left out.");
+            }
+        }
+        if (!Throwable.class.isAssignableFrom(type)) {
+            throw new Mistake(type.getName() + " is not a Throwable.", "Name an exception class.");
+        }
+        return type.asSubclass(Throwable.class);
+    }
+
+    private static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {
+        try {
+            return Class.forName(name, false, loader);
+        } catch (ClassNotFoundException | LinkageError e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.robustness.internal.engine;
+
+import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.method.MethodValidationException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.server.ResponseStatusException;
+
+/**
+ * The status that a failure asks for by itself, and what comes with it.
+ *
+ * @param response the exception, if it describes its own response
+ * @param reason the reason given in a {@code @ResponseStatus}
+ */
+public record Declared(
+        int status,
+        Map<String, List<String>> headers,
+        @Nullable ErrorResponse response,
+        @Nullable String reason) {
+
+    private static final ClassValue<Optional<Declared>> ANNOTATED = new ClassValue<>() {
+        @Override
+        protected Optional<Declared> computeValue(Class<?> type) {
+            return Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(type, ResponseStatus.class))
+                    .map(found -> new Declared(
+                            found.code().value(), Map.of(), null, found.reason().isEmpty() ? null : found.reason()));
+        }
+    };
+
+    /** How Tomcat and Jetty reject a request's parameters, with the method that gives the status. */
+    public static final Map<String, String> CONTAINER_REJECTIONS = Map.of(
+            "org.apache.tomcat.util.http.InvalidParameterException", "getErrorCode",
+            "org.eclipse.jetty.http.HttpException", "getCode");
+
+    private static final ClassValue<Optional<Method>> REJECTION_STATUS = new ClassValue<>() {
+        @Override
+        protected Optional<Method> computeValue(Class<?> type) {
+            Set<Class<?>> interfaces = ClassUtils.getAllInterfacesForClassAsSet(type);
+            return CONTAINER_REJECTIONS.entrySet().stream()
+                    .filter(rejection -> Causes.isA(type, rejection.getKey())
+                            || interfaces.stream().anyMatch(it -> it.getName().equals(rejection.getKey())))
+                    .findFirst()
+                    .map(rejection -> ReflectionUtils.findMethod(type, rejection.getValue()))
+                    .map(method -> ClassUtils.getInterfaceMethodIfPossible(method, type));
+        }
+    };
+
+    static Declared status(int status) {
+        return new Declared(status, Map.of(), null, null);
+    }
+
+    /** Finds what the first exception of this chain declares, in the order in which MVC's resolvers would. */
+    public static @Nullable Declared by(List<Throwable> chain) {
+        try {
+            Declared declared = find(chain);
+            return declared != null && declared.status >= 200 && declared.status <= 599 ? declared : null;
+        } catch (RuntimeException e) {
+            return null; // An exception that cannot say its status is answered like any other bug.
+        }
+    }
+
+    private static @Nullable Declared find(List<Throwable> chain) {
+        for (Throwable link : chain) {
+            if (link instanceof ResponseStatusException response) {
+                return of(response);
+            }
+            Optional<Declared> annotated = ANNOTATED.get(link.getClass());
+            if (annotated.isPresent()) {
+                return annotated.get();
+            }
+        }
+        Throwable exception = chain.get(0);
+        if (exception instanceof ErrorResponse response) {
+            return of(response);
+        }
+        if (exception instanceof ConversionNotSupportedException
+                || exception instanceof HttpMessageNotWritableException
+                || exception instanceof MethodValidationException) {
+            return status(500);
+        }
+        if (exception instanceof TypeMismatchException || exception instanceof HttpMessageNotReadableException) {
+            return status(400);
+        }
+        // Deeper in any other chain, a rejection may be an HTTP client's verdict on a backend.
+        for (Throwable link : exception instanceof MultipartException ? chain : chain.subList(0, 1)) {
+            Optional<Method> getter = REJECTION_STATUS.get(link.getClass());
+            if (getter.isPresent() && ReflectionUtils.invokeMethod(getter.get(), link) instanceof Integer status) {
+                return status(status);
+            }
+        }
+        return null;
+    }
+
+    private static Declared of(ErrorResponse response) {
+        Map<String, List<String>> headers = new LinkedHashMap<>();
+        response.getHeaders().forEach(headers::put);
+        return new Declared(response.getStatusCode().value(), headers, response, null);
+    }
+
+    /** Adds headers that were put on the response before {@code sendError}. */
+    Declared with(Map<String, List<String>> sentHeaders) {
+        Map<String, List<String>> all = new LinkedHashMap<>(sentHeaders);
+        all.putAll(headers);
+        return new Declared(status, all, response, reason);
+    }
+
+    /** What the application wrote for the client to read. */
+    public @Nullable String detail() {
+        String detail = response != null ? response.getBody().getDetail() : reason;
+        return detail == null ? null : Text.cut(detail, Text.BODY_LIMIT);
+    }
+}

@@ -1,0 +1,25 @@
+package io.github.robustness.internal.engine;
+
+import io.github.robustness.ReplyCallback;
+import java.util.concurrent.atomic.LongAdder;
+
+/**
+ * One catch clause.
+ *
+ * @param key the exception's class, the status as an Integer, the {@code HttpStatus.Series}, or a name
+ * @param causes whether the class is also looked for down the cause chain
+ * @param hits how many failures it has answered
+ */
+public record Rule(Object key, boolean causes, ReplyCallback<Throwable> callback, LongAdder hits) {
+
+    static final ReplyCallback<Throwable> DEFAULTS_ALONE = (failure, reply) -> {};
+
+    Rule(Object key, boolean causes, ReplyCallback<Throwable> callback) {
+        this(key, causes, callback, new LongAdder());
+    }
+
+    /** A copy that counts its own hits. */
+    Rule fresh() {
+        return new Rule(key, causes, callback);
+    }
+}

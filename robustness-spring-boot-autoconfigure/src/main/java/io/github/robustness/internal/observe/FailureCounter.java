@@ -1,0 +1,57 @@
+package io.github.robustness.internal.observe;
+
+import io.github.robustness.Outcome;
+import io.github.robustness.internal.engine.Causes;
+import io.github.robustness.internal.engine.Verdict;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The {@code robustness.failures} counter. Loaded only where Micrometer is present. */
+public final class FailureCounter implements BiConsumer<String, Verdict> {
+
+    /** Past this many series, new ones share the exception {@code other}. */
+    private static final int LIMIT = 1024;
+
+    private final Supplier<Optional<MeterRegistry>> registry;
+    private final Map<Series, Counter> counters = new ConcurrentHashMap<>();
+
+    /** The registry is looked up at the first failure, because filters are made long before it is ready. */
+    public FailureCounter(BeanFactory beans) {
+        this.registry = SingletonSupplier.of(() ->
+                Optional.ofNullable(beans.getBeanProvider(MeterRegistry.class).getIfUnique()));
+    }
+
+    @Override
+    public void accept(String shield, Verdict verdict) {
+        Series series =
+                new Series(shield, Causes.nameOf(verdict.incident().exception()), verdict.status(), verdict.ending());
+        Counter counter = counters.get(series);
+        if (counter == null && registry.get().isPresent()) {
+            counter = counters.computeIfAbsent(
+                    counters.size() < LIMIT ? series : new Series(shield, "other", series.status, series.ending),
+                    this::register);
+        }
+        if (counter != null) {
+            counter.increment();
+        }
+    }
+
+    private Counter register(Series series) {
+        return Counter.builder("robustness.failures")
+                .description("Failures that reached a shield")
+                .tag("shield", series.shield)
+                .tag("exception", series.exception)
+                .tag("status", String.valueOf(series.status))
+                .tag("outcome", Observer.nameOf(series.ending))
+                .register(registry.get().orElseThrow());
+    }
+
+    private record Series(String shield, String exception, int status, Outcome.Ending ending) {}
+}

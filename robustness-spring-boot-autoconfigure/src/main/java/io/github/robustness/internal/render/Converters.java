@@ -1,0 +1,83 @@
+package io.github.robustness.internal.render;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanInstantiationException;
+import org.springframework.beans.BeanUtils;
+import org.springframework.boot.json.JsonWriter;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.ClassUtils;
+
+/** Writes objects with the application's message converters, and so with its own Jackson. */
+public final class Converters {
+
+    /** For a filter that runs outside any MVC configuration. */
+    private static final List<String> JACKSON = List.of(
+            "org.springframework.http.converter.json.JacksonJsonHttpMessageConverter",
+            "org.springframework.http.converter.json.MappingJackson2HttpMessageConverter");
+
+    private final List<HttpMessageConverter<?>> converters;
+    private final @Nullable HttpMessageConverter<?> problemConverter;
+
+    public Converters(List<HttpMessageConverter<?>> applications) {
+        converters = applications.isEmpty() ? jackson() : List.copyOf(applications);
+        problemConverter = find(LinkedHashMap.class, MediaType.APPLICATION_JSON);
+    }
+
+    private static List<HttpMessageConverter<?>> jackson() {
+        for (String name : JACKSON) {
+            try {
+                Class<?> type = ClassUtils.forName(name, Converters.class.getClassLoader());
+                return List.of((HttpMessageConverter<?>) BeanUtils.instantiateClass(type));
+            } catch (ClassNotFoundException | LinkageError | BeanInstantiationException e) {
+                // That Jackson is not on the class path.
+            }
+        }
+        return List.of();
+    }
+
+    private @Nullable HttpMessageConverter<?> find(Class<?> bodyType, MediaType type) {
+        for (HttpMessageConverter<?> converter : converters) {
+            if (converter.canWrite(bodyType, type)) {
+                return converter;
+            }
+        }
+        return null;
+    }
+
+    /** Writes a problem body as JSON, whatever it is labelled as, and also where there is no JSON library. */
+    Content json(Map<String, @Nullable Object> members, MediaType label) throws IOException {
+        byte[] json = problemConverter == null
+                ? JsonWriter.standard().writeToString(members).getBytes(StandardCharsets.UTF_8)
+                : bytes(problemConverter, members, MediaType.APPLICATION_JSON);
+        return label.equals(MediaType.APPLICATION_PROBLEM_JSON)
+                ? new Content(label, json)
+                : Content.text(label, new String(json, StandardCharsets.UTF_8));
+    }
+
+    Content write(Object body, MediaType type) throws IOException {
+        HttpMessageConverter<?> converter = find(body.getClass(), type);
+        if (converter == null) {
+            throw new IllegalStateException(
+                    "No message converter writes " + body.getClass().getName() + " as " + type);
+        }
+        return new Content(type, bytes(converter, body, type));
+    }
+
+    @SuppressWarnings("unchecked") // canWrite said so.
+    private static byte[] bytes(HttpMessageConverter<?> converter, Object body, MediaType type) throws IOException {
+        InMemory message = new InMemory(new HttpHeaders(), new ByteArrayOutputStream(256));
+        ((HttpMessageConverter<Object>) converter).write(body, type, message);
+        return message.getBody().toByteArray();
+    }
+
+    private record InMemory(HttpHeaders getHeaders, ByteArrayOutputStream getBody) implements HttpOutputMessage {}
+}

@@ -1,0 +1,106 @@
+package io.github.robustness.internal.render;
+
+import io.github.robustness.Format;
+import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.engine.Text;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+
+/** Turns a reply into a status, headers and bytes, all in memory. */
+public final class Renderer {
+
+    private final Converters converters;
+    private final Messages messages;
+    private final Pages pages;
+
+    public Renderer(Converters converters, Messages messages, Pages pages) {
+        this.converters = converters;
+        this.messages = messages;
+        this.pages = pages;
+    }
+
+    /** The response is only lent to views, for encoding URLs; nothing is written to it. */
+    public Rendered render(Draft reply, HttpServletResponse response) throws Exception {
+        List<Rendered.Header> headers = new ArrayList<>(4);
+        Object redirect = reply.unexpandedRedirect();
+        String location = redirect == null ? null : Redirects.location(redirect, reply);
+        if (location != null) {
+            reply.header(HttpHeaders.LOCATION, location);
+        } else if (redirect != null) {
+            reply.cancelRedirect();
+        }
+        int status = reply.status();
+        boolean bodiless = location != null || status == 204 || status == 205 || status == 304;
+        Content content = bodiless ? Content.NONE : content(reply, response, headers);
+        headers.add(new Rendered.Header(Rendered.ID_HEADER, reply.failure().id()));
+        reply.unexpandedHeaders().forEach((name, values) -> {
+            for (Object value : values) {
+                String text = ParsedTemplate.from(value).expand(reply.failure(), reply, Escape.HEADER);
+                headers.add(new Rendered.Header(name, HeaderValues.encode(text, Text.BODY_LIMIT)));
+            }
+        });
+        return new Rendered(status, headers, content);
+    }
+
+    private Content content(Draft reply, HttpServletResponse response, List<Rendered.Header> headers) throws Exception {
+        MediaType type = reply.mediaType();
+        Object body = reply.body();
+        if (body != null) {
+            return body(body, type, reply);
+        }
+        String view = reply.view();
+        if (view != null) {
+            return pages.view(view, type, problem(reply), response);
+        }
+        Format format = reply.format();
+        if (format == Format.AUTO && type != null) {
+            format = Draft.formatFor(type);
+        } else if (format == Format.AUTO) {
+            format = Negotiation.formatFor(reply.failure().request());
+            headers.add(new Rendered.Header(HttpHeaders.VARY, HttpHeaders.ACCEPT));
+        }
+        return switch (format) {
+            case PROBLEM ->
+                converters.json(
+                        problem(reply).members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_JSON));
+            case HTML -> pages.errorPage(type, problem(reply), response);
+            case TEXT, AUTO -> text(reply, Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN));
+        };
+    }
+
+    private Problem problem(Draft reply) {
+        return new Problem(reply, Violations.of(reply, messages));
+    }
+
+    private Content body(Object body, @Nullable MediaType type, Draft reply) throws IOException {
+        if (body instanceof byte[] bytes) {
+            return new Content(Objects.requireNonNullElse(type, MediaType.APPLICATION_OCTET_STREAM), bytes);
+        }
+        MediaType textType = Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN);
+        if (body instanceof ParsedTemplate template) {
+            Escape escape = Escape.forBody(textType, Content.charsetOf(textType));
+            return Content.text(textType, template.expand(reply.failure(), reply, escape));
+        }
+        if (body instanceof CharSequence text) {
+            return Content.text(textType, text.toString());
+        }
+        MediaType json =
+                body instanceof ProblemDetail ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON;
+        return converters.write(body, Objects.requireNonNullElse(type, json));
+    }
+
+    private static Content text(Draft reply, MediaType type) {
+        String text = reply.detail();
+        if (text == null || text.isEmpty()) {
+            text = reply.status() >= 500 ? Rendered.APOLOGY : Text.reason(reply.status());
+        }
+        return Content.text(type, Escape.isMarkup(type) ? Escape.markup(text, Content.charsetOf(type)) : text);
+    }
+}

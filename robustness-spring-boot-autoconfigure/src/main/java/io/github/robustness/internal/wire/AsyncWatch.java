@@ -1,0 +1,121 @@
+package io.github.robustness.internal.wire;
+
+import io.github.robustness.Outcome;
+import io.github.robustness.internal.engine.Verdict;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
+import org.springframework.web.context.request.async.WebAsyncManager;
+import org.springframework.web.context.request.async.WebAsyncUtils;
+
+/** Follows an async request between its dispatches, to its real end. */
+final class AsyncWatch implements AsyncListener {
+
+    private final Passage passage;
+    private final AtomicReference<@Nullable Throwable> pending = new AtomicReference<>();
+    private volatile @Nullable ShieldAsyncContext guarded;
+    private volatile boolean listening;
+
+    AsyncWatch(Passage passage) {
+        this.passage = passage;
+    }
+
+    /** Returns the same wrapper for the same context, since applications keep contexts in sets. */
+    AsyncContext guard(AsyncContext context) {
+        ShieldAsyncContext known = guarded;
+        if (known == null || !known.isFor(context)) {
+            known = new ShieldAsyncContext(context, passage);
+            guarded = known;
+        }
+        return known;
+    }
+
+    /** Called as the dispatch returns, so that the application's own listeners come first. */
+    void listen(HttpServletRequest request) {
+        if (!listening) {
+            request.getAsyncContext().addListener(this);
+            listening = true;
+        }
+    }
+
+    /**
+     * Has a failure that happened between dispatches thrown at the shield in a new one, so that it meets the same
+     * filters and shields as any other. Returns false if the application has completed or dispatched already.
+     */
+    boolean dispatch(AsyncContext context, Throwable failure) {
+        if (!pending.compareAndSet(null, failure)) {
+            return false;
+        }
+        try {
+            context.dispatch();
+            return true;
+        } catch (IllegalStateException e) {
+            pending.set(null);
+            return false;
+        }
+    }
+
+    @Nullable
+    Throwable takePending() {
+        return pending.getAndSet(null);
+    }
+
+    /** Code that started async and then threw will never complete it. */
+    static void completeIfStarted(HttpServletRequest request) {
+        try {
+            if (request.isAsyncStarted()) {
+                request.getAsyncContext().complete();
+            }
+        } catch (IllegalStateException e) {
+            // Another thread was faster.
+        }
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        HttpServletRequest request = passage.request();
+        boolean springs = request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE) instanceof WebAsyncManager it
+                && (it.hasConcurrentResult() || it.isConcurrentHandlingStarted());
+        if (springs || !request.isAsyncStarted()) {
+            return;
+        }
+        Exception timeout = new AsyncRequestTimeoutException();
+        if (passage.isSealed() || Disconnects.isEndOfEventStream(timeout, passage.response())) {
+            completeIfStarted(request);
+        } else {
+            dispatch(event.getAsyncContext(), timeout);
+        }
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        if (event.getThrowable() instanceof IOException failure) {
+            passage.writeFailed(failure);
+        }
+    }
+
+    /** The container forgets its listeners when async is started again. */
+    @Override
+    public void onStartAsync(AsyncEvent event) {
+        listening = false;
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        passage.end();
+        Verdict verdict = passage.verdict();
+        if (verdict != null && verdict.ending() == Outcome.Ending.ABORTED) {
+            // Micrometer's listener comes next, and has so far seen only the signal that aborted the transfer.
+            passage.request()
+                    .setAttribute(
+                            RequestDispatcher.ERROR_EXCEPTION,
+                            verdict.incident().exception());
+        }
+    }
+}

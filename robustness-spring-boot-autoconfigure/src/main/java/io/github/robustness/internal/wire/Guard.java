@@ -1,0 +1,97 @@
+package io.github.robustness.internal.wire;
+
+import io.github.robustness.internal.engine.BuiltShield;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.web.context.support.WebApplicationContextUtils;
+
+/** Runs the rest of the filter chain under one shield. A request that simply succeeds meets little else of ours. */
+public final class Guard {
+
+    private static final AtomicInteger COUNT = new AtomicInteger();
+    private static final Object NOT_COVERED = new Object();
+
+    private final BuiltShield shield;
+
+    /** The request attribute that carries this shield's part in a request from one async dispatch to the next. */
+    private final String key;
+
+    private volatile @Nullable ApplicationContext context;
+    private volatile @Nullable Services services;
+
+    public Guard(BuiltShield shield) {
+        this.shield = shield;
+        this.key = Guard.class.getName() + "." + COUNT.incrementAndGet();
+    }
+
+    public String key() {
+        return key;
+    }
+
+    BuiltShield shield() {
+        return shield;
+    }
+
+    public void use(ApplicationContext context) {
+        this.context = context;
+    }
+
+    public void filter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        DispatcherType type = request.getDispatcherType();
+        if (!shield.enabled() || (type != DispatcherType.REQUEST && type != DispatcherType.ASYNC)) {
+            if (!Abort.isUnderWay(request)) {
+                chain.doFilter(request, response);
+            }
+            return;
+        }
+        Object earlier = type == DispatcherType.ASYNC ? request.getAttribute(key) : null;
+        if (!(earlier instanceof Passage) && (earlier != null || !shield.scope().covers(request))) {
+            chain.doFilter(request, response);
+            if (request.isAsyncStarted()) {
+                request.setAttribute(key, NOT_COVERED);
+            }
+            return;
+        }
+        ShieldRequest shielded = new ShieldRequest(this, request, response, (Passage) earlier);
+        Throwable thrown = earlier instanceof Passage passage ? passage.resume(shielded) : null;
+        try {
+            if (thrown == null) {
+                chain.doFilter(shielded, shielded.response());
+            }
+        } catch (Throwable t) {
+            thrown = t;
+        }
+        if (thrown != null || shielded.hasPassage() || !shield.ensure().isEmpty() || request.isAsyncStarted()) {
+            shielded.passage().leave(thrown);
+        }
+    }
+
+    Services services(HttpServletRequest request) {
+        Services found = services;
+        if (found == null) {
+            try {
+                ApplicationContext known = context;
+                found = Services.of(
+                        known != null
+                                ? known
+                                : WebApplicationContextUtils.getWebApplicationContext(request.getServletContext()));
+                services = found;
+            } catch (RuntimeException e) {
+                // The context is closing, or broken. This failure still gets an answer.
+                LoggerFactory.getLogger(Guard.class)
+                        .warn("Answering without the application's beans: {}", e.toString());
+                return Services.of(null);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,318 @@
+package io.github.robustness.internal.wire;
+
+import io.github.robustness.Failure;
+import io.github.robustness.Outcome;
+import io.github.robustness.internal.engine.Causes;
+import io.github.robustness.internal.engine.Engine;
+import io.github.robustness.internal.engine.Incident;
+import io.github.robustness.internal.engine.Occasion;
+import io.github.robustness.internal.engine.SentError;
+import io.github.robustness.internal.engine.Verdict;
+import io.github.robustness.internal.observe.RequestObservation;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** One request's way through one shield: what came back from inside, what the shield does about it, and the end. */
+final class Passage {
+
+    /** As proxies log a request whose client left. It is never sent to anyone who listens. */
+    private static final int CLIENT_CLOSED_REQUEST = 499;
+
+    private final Guard guard;
+    private final AtomicReference<@Nullable SentError> held = new AtomicReference<>();
+    private final AtomicBoolean ended = new AtomicBoolean();
+
+    /** Replies go to the response under this wrapper. That of an async dispatch may refuse any output. */
+    private volatile ShieldResponse base;
+
+    private volatile HttpServletRequest request;
+    private volatile boolean inDispatch = true;
+    private volatile boolean sealed;
+    private volatile @Nullable IOException writeFailure;
+    private volatile @Nullable Verdict verdict;
+    private volatile @Nullable AsyncWatch async;
+
+    /** The passage through the next shield inside, if that let a failure out or is waiting for an async end. */
+    private volatile @Nullable Passage inner;
+
+    Passage(Guard guard, ShieldRequest first) {
+        this.guard = guard;
+        this.base = first.response();
+        this.request = first.unwrapped();
+    }
+
+    synchronized AsyncWatch async() {
+        AsyncWatch known = async;
+        if (known == null) {
+            known = new AsyncWatch(this);
+            async = known;
+        }
+        return known;
+    }
+
+    /** An async dispatch begins. Returns the failure that it was made for, if the shield asked for it. */
+    @Nullable
+    Throwable resume(ShieldRequest dispatch) {
+        request = dispatch.unwrapped();
+        inDispatch = true;
+        if (!wraps(dispatch.response(), base)) {
+            base = dispatch.response();
+        }
+        return async().takePending();
+    }
+
+    static boolean wraps(ServletResponse outer, ServletResponse inner) {
+        return outer == inner || (outer instanceof ServletResponseWrapper it && it.isWrapperFor(inner));
+    }
+
+    /** Takes a {@code sendError}. It waits for the dispatch to return, unless none will. */
+    void hold(SentError error, boolean urgent) throws IOException {
+        sealed = true;
+        held.set(error);
+        if (urgent || !inDispatch) {
+            answerHeld(null, true);
+        }
+    }
+
+    /** A dispatch returns to the shield. Throws whatever goes on outward. */
+    void leave(@Nullable Throwable thrown) throws IOException {
+        boolean goesOn = thrown == null && request.isAsyncStarted();
+        inDispatch = !goesOn;
+        try {
+            if (goesOn) {
+                request.setAttribute(guard.key(), this);
+                async().listen(request);
+                tellOuter();
+            }
+            Verdict inside = inner == null ? null : inner.verdict;
+            if (thrown != null) {
+                answerThrown(thrown, inside);
+            } else if (inside != null && inside.ending() == Outcome.Ending.ABORTED) {
+                // A filter in between swallowed it. The transfer is broken all the same.
+                answerThrown(inside.incident().exception(), inside);
+            } else {
+                answerHeld(null, goesOn);
+            }
+        } finally {
+            if (!goesOn) {
+                end();
+            }
+        }
+    }
+
+    private void answerThrown(Throwable thrown, @Nullable Verdict inside) throws IOException {
+        held.set(null);
+        Incident incident = Incident.thrown(thrown, occasionOf(thrown, inside));
+        boolean committed = response().isCommitted();
+        if (Disconnects.isClientGone(incident.chain(), writeFailure != null, committed)) {
+            giveUp(incident, Outcome.Ending.CLIENT_GONE, thrown, inside);
+        } else if (committed) {
+            giveUp(incident, Outcome.Ending.ABORTED, thrown, inside);
+        } else {
+            Verdict decided = rescue(incident, false);
+            if (held.get() != null) {
+                // An @ExceptionHandler that was offered the exception answered with sendError.
+                verdict = null;
+                answerHeld(incident.exception(), false);
+            } else if (decided.ending() == Outcome.Ending.PASSED_ON) {
+                sealed = false;
+                throw passOn(decided, thrown);
+            } else {
+                report(decided);
+            }
+            AsyncWatch.completeIfStarted(request);
+        }
+    }
+
+    private void answerHeld(@Nullable Throwable handled, boolean flush) throws IOException {
+        SentError error = held.getAndSet(null);
+        if (error == null) {
+            return;
+        }
+        Throwable behind = handled != null ? handled : MvcBridge.exceptionOf(request);
+        Incident incident =
+                Incident.sent(error, behind, ReplyWriter.headersOfError(response(), error.status()), newOccasion());
+        Verdict decided = rescue(incident, flush);
+        if (decided.ending() == Outcome.Ending.RESCUED) {
+            report(decided);
+        } else if (decided.broken() != null) {
+            throw passOn(decided, incident.exception());
+        } else {
+            verdict = null; // It is a failure only to the shield that answers it.
+            if (error.getMessage() == null) {
+                response().sendError(error.status());
+            } else {
+                response().sendError(error.status(), error.getMessage());
+            }
+        }
+    }
+
+    private Verdict rescue(Incident incident, boolean flush) {
+        Services services = guard.services(request);
+        Verdict decided = Engine.rescue(guard.shield(), incident, new WireResponder(guard, this, services, flush));
+        verdict = decided;
+        if (decided.broken() != null) {
+            services.observer().replyBroke(guard.shield().name(), decided, decided.broken());
+        }
+        return decided;
+    }
+
+    private RuntimeException passOn(Verdict decided, Throwable thrown) {
+        boolean outermost = !tellOuter();
+        if (outermost && !decided.incident().isAwaitedBySecurity()) {
+            report(decided);
+        }
+        return Causes.rethrow(decided.broken() != null ? decided.broken() : thrown);
+    }
+
+    /** No answer is possible. The first shield to see that reports it, and the last one ends the transfer. */
+    private void giveUp(Incident incident, Outcome.Ending ending, Throwable thrown, @Nullable Verdict inside) {
+        sealed = true;
+        if (!response().isCommitted()) {
+            response().resetBuffer();
+            response().setStatus(CLIENT_CLOSED_REQUEST);
+        }
+        Verdict decided = new Verdict(incident, ending, response().getStatus());
+        verdict = decided;
+        if (inside == null
+                || inside.ending() == Outcome.Ending.PASSED_ON
+                || inside.ending() == Outcome.Ending.RESCUED) {
+            report(decided);
+        }
+        if (tellOuter()) {
+            throw Causes.rethrow(thrown);
+        }
+        // Without a failed write of our own, someone may still be reading what looks like a success.
+        if (ending == Outcome.Ending.ABORTED || (writeFailure == null && decided.status() < 400)) {
+            Abort.transfer(request, response(), thrown);
+        }
+        AsyncWatch.completeIfStarted(request);
+    }
+
+    private void report(Verdict decided) {
+        guard.services(request).observer().failed(guard.shield().name(), decided);
+    }
+
+    /** Returns false if there is no shield further out. */
+    private boolean tellOuter() {
+        ShieldResponse outer = ShieldResponse.in(response());
+        if (outer != null) {
+            outer.passage().inner = this;
+        }
+        return outer != null;
+    }
+
+    /** A failure keeps its id from shield to shield. */
+    private Occasion occasionOf(Throwable thrown, @Nullable Verdict inside) {
+        boolean same = inside != null
+                && (Causes.isSame(inside.incident().exception(), Causes.peel(thrown))
+                        || Causes.isSame(inside.broken(), thrown));
+        return inside != null && same ? inside.incident().occasion().at(request) : newOccasion();
+    }
+
+    private Occasion newOccasion() {
+        return Occasion.now(request, RequestObservation.traceId(request));
+    }
+
+    /** The request is over for this shield. Only the first call does anything. */
+    void end() {
+        if (ended.getAndSet(true)) {
+            return;
+        }
+        Passage inside = inner;
+        if (inside != null) {
+            inside.end();
+        }
+        IOException unheard = writeFailure;
+        if (verdict == null && unheard != null) {
+            // The application caught the failed write itself, or the container reported it between dispatches.
+            Verdict told = inside == null ? null : inside.verdict;
+            Incident incident = Incident.thrown(
+                    unheard, told == null ? newOccasion() : told.incident().occasion());
+            Verdict gone =
+                    new Verdict(incident, Outcome.Ending.CLIENT_GONE, response().getStatus());
+            verdict = gone;
+            tellOuter();
+            if (told == null) {
+                report(gone);
+            }
+        }
+        if (!guard.shield().ensure().isEmpty()) {
+            ensure(verdict);
+        }
+    }
+
+    private void ensure(@Nullable Verdict last) {
+        Outcome outcome = last == null
+                ? new Ended(request, response(), response().getStatus(), Optional.empty(), Outcome.Ending.COMPLETED)
+                : new Ended(request, response(), last.status(), Optional.of(last.incident()), last.ending());
+        Engine.ensure(
+                guard.shield(),
+                outcome,
+                broken -> guard.services(request)
+                        .observer()
+                        .ensureBroke(
+                                guard.shield().name(),
+                                outcome,
+                                last == null ? newOccasion() : last.incident().occasion(),
+                                broken));
+    }
+
+    HttpServletRequest request() {
+        return request;
+    }
+
+    /** The response as it reached the shield. */
+    HttpServletResponse response() {
+        return base.unwrapped();
+    }
+
+    /** The response as the code inside has it. */
+    ShieldResponse shielded() {
+        return base;
+    }
+
+    @Nullable
+    SentError held() {
+        return held.get();
+    }
+
+    @Nullable
+    Verdict verdict() {
+        return verdict;
+    }
+
+    boolean isSealed() {
+        return sealed;
+    }
+
+    void setSealed(boolean sealed) {
+        this.sealed = sealed;
+    }
+
+    boolean hasEnded() {
+        return ended.get();
+    }
+
+    IOException writeFailed(IOException failure) {
+        if (writeFailure == null) {
+            writeFailure = failure;
+        }
+        return failure;
+    }
+
+    private record Ended(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            int status,
+            Optional<Failure<?>> failure,
+            Outcome.Ending ending)
+            implements Outcome {}
+}

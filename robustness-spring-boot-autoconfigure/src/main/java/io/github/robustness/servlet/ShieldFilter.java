@@ -1,0 +1,79 @@
+package io.github.robustness.servlet;
+
+import io.github.robustness.Shield;
+import io.github.robustness.internal.engine.BuiltShield;
+import io.github.robustness.internal.wire.Guard;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextAware;
+import org.springframework.core.Ordered;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Runs one {@link Shield} around the rest of the filter chain. The auto-configuration makes one for each shield.
+ *
+ * <p>It also works by itself:
+ *
+ * <pre>{@code
+ * MockMvcBuilders.standaloneSetup(controller).addFilters(new ShieldFilter(shield)).build();
+ * }</pre>
+ *
+ * <p>It uses the message converters, views and messages of the application context that it is a bean of, or else of the
+ * servlet context's, if there is one. When registering it by hand, map it to every dispatcher type and allow async.
+ */
+public final class ShieldFilter extends OncePerRequestFilter implements Ordered, ApplicationContextAware {
+
+    private final Shield shield;
+    private final Guard guard;
+    private final String filteredAttribute;
+
+    /** Creates the filter for a shield made by {@link Shield#builder}. */
+    public ShieldFilter(Shield shield) {
+        this.shield = shield;
+        this.guard = new Guard(BuiltShield.of(shield));
+        this.filteredAttribute = guard.key() + ALREADY_FILTERED_SUFFIX;
+    }
+
+    /** Returns the shield that this filter runs. */
+    public Shield shield() {
+        return shield;
+    }
+
+    /** Returns the shield's order. */
+    @Override
+    public int getOrder() {
+        return shield.order();
+    }
+
+    @Override
+    public void setApplicationContext(ApplicationContext context) {
+        guard.use(context);
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        guard.filter(request, response, chain);
+    }
+
+    @Override
+    protected String getAlreadyFilteredAttributeName() {
+        return filteredAttribute;
+    }
+
+    /** An async request fails in its async dispatch. */
+    @Override
+    protected boolean shouldNotFilterAsyncDispatch() {
+        return false;
+    }
+
+    /** Nothing is rescued there, but an aborted response must not get an error page appended. */
+    @Override
+    protected boolean shouldNotFilterErrorDispatch() {
+        return false;
+    }
+}
