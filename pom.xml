@@ -13,6 +13,7 @@
   <modules>
     <module>robustness-spring-boot-autoconfigure</module>
     <module>robustness-spring-boot-starter</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

@@ -102,7 +102,15 @@ public record Declared(
                 return status(status);
             }
         }
-        return null;
+        return exception instanceof MultipartException && isParsersVerdict(chain.get(chain.size() - 1))
+                ? status(400)
+                : null;
+    }
+
+    /** A malformed upload is the client's fault. A full disk, which has another root cause, is not. */
+    private static boolean isParsersVerdict(Throwable root) {
+        return root instanceof MultipartException
+                || root.getClass().getName().startsWith("org.apache.tomcat.util.http.fileupload.");
     }
 
     private static Declared of(ErrorResponse response) {

@@ -1,0 +1,89 @@
+package suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** With a context path, compression, virtual threads, its own error pages, and {@code /error} denied by Security. */
+class DressedApplicationTest {
+
+    private static Server server;
+
+    @BeforeAll
+    static void start() {
+        server = Server.withProfile("dressed");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void pathsAreWithinTheContextPath() {
+        assertThat(server.get("/shop/api/fail/order").problem(404)).containsEntry("instance", "/shop/api/fail/order");
+    }
+
+    @Test
+    void nothingDependsOnTheErrorPath() {
+        server.json("/shop/error").problem(403);
+        server.json("/shop/plain/nothing/here").problem(404);
+        server.json("/shop/plain/fail/bug").problem(500);
+        assertThat(server.json("/shop/secure/plain/admin").problem(401)).containsKey("id");
+    }
+
+    @Test
+    void aCompressedReplyIsWhole() throws IOException {
+        Answer answer = server.json("/shop/plain/fail/bug", "Accept-Encoding", "gzip");
+        assertThat(answer.header("Content-Encoding")).isEqualTo("gzip");
+        assertThat(unzip(answer)).startsWith("{").contains(answer.id()).endsWith("}");
+        Answer abandoned = server.get("/shop/plain/abandon", "Accept-Encoding", "gzip");
+        assertThat(abandoned.header("Content-Encoding") == null ? abandoned.body() : unzip(abandoned))
+                .isEqualTo("Sorry, an error occurred.");
+    }
+
+    private static String unzip(Answer answer) throws IOException {
+        return new String(
+                new GZIPInputStream(new ByteArrayInputStream(answer.response().body())).readAllBytes(),
+                StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aCompressedDownloadIsAbortedToo() {
+        assertThatThrownBy(() -> server.get("/shop/plain/download/bug", "Accept-Encoding", "gzip"))
+                .hasCauseInstanceOf(IOException.class);
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledForJreRange(min = org.junit.jupiter.api.condition.JRE.JAVA_21)
+    void aVirtualThreadIsRescued() {
+        Answer answer = server.json("/shop/plain/thread");
+        answer.problem(500);
+        assertThat(answer.header("X-Thread")).startsWith("VirtualThread");
+        server.json("/shop/api/async/callable/order").problem(404);
+    }
+
+    @Test
+    void theApplicationsOwnErrorPagesAreFoundByBootsConvention() {
+        Answer exact = server.get("/shop/plain/nothing/here", "Accept", "text/html", "Accept-Language", "en");
+        assertThat(exact.body()).contains("own 404: 404 Not Found /shop/plain/nothing/here AD id=" + exact.id());
+        assertThat(server.get("/shop/plain/echo", "Accept", "text/html").body()).contains("own static 4xx");
+        Answer fromFilter = server.get("/shop/plain/ok", "Accept", "text/html", "X-Throw-Early", "bug");
+        assertThat(fromFilter.status() + " " + fromFilter.type()).isEqualTo("500 text/html");
+        assertThat(fromFilter.body()).contains("own error: 500 [] [null] [null]", "href=\"/shop/\"");
+    }
+
+    @Test
+    void aRedirectKeepsTheContextPath() {
+        assertThat(server.get("/shop/away/fail/order?message=home").header("Location"))
+                .isEqualTo("/shop/home?from=%2Fshop%2Faway%2Ffail%2Forder");
+        assertThat(server.get("/shop/away/fail/bug?id=1").status()).isEqualTo(500);
+    }
+}

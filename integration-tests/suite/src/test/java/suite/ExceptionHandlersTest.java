@@ -1,0 +1,81 @@
+package suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** An application with a {@code @ControllerAdvice} and {@code spring.mvc.problemdetails.enabled}. */
+class ExceptionHandlersTest {
+
+    private static Server server;
+
+    @BeforeAll
+    static void start() {
+        server = Server.withProfile("advice");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void handlersGoFirstAndTheirAnswerIsNoFailure() {
+        Answer answer = server.json("/api/fail/bug");
+        assertThat(answer.body()).isEqualTo("{\"advice\":\"broad\"}");
+        assertThat(answer.audit()).containsExactly("api COMPLETED 418", "default COMPLETED 418");
+    }
+
+    @Test
+    void theStatusThatAHandlerSendsBeatsARuleForTheException() {
+        assertThat(server.json("/api/fail/order").problem(402)).containsEntry("code", "YOURS");
+    }
+
+    @Test
+    void springsOwnProblemDetailsStand() {
+        Answer answer = server.json("/plain/echo");
+        assertThat(answer.json()).containsEntry("status", 405).doesNotContainKey("id");
+        server.json("/plain/fail/b").problem(500);
+    }
+
+    @Test
+    void aFiltersExceptionReachesHandlersOnlyWhereAShieldOffersIt() {
+        server.json("/plain/ok", "X-Throw", "bug").problem(500);
+        try (Logs logs = new Logs()) {
+            Answer offered = server.json("/offered/ok", "X-Throw", "bug");
+            assertThat(offered.body()).isEqualTo("{\"advice\":\"broad\"}");
+            assertThat(offered.header("X-Frame-Options")).isEqualTo("DENY");
+            assertThat(offered.audit())
+                    .containsExactly("api RESCUED 418 IllegalStateException", "default COMPLETED 418");
+            assertThat(logs.only(offered).getFormattedMessage()).contains("status=418");
+        }
+    }
+
+    @Test
+    void rulesGoBeforeTheOfferAndTheCatchAllAfterIt() {
+        server.json("/offered/ok", "X-Throw", "error").problem(409);
+        assertThat(server.json("/offered/ok", "X-Throw", "b").problem(500)).containsKey("id");
+    }
+
+    @Test
+    void anOfferedHandlerMayAnswerWithAViewOrWithSendError() {
+        Answer page = server.get("/offered/ok", "X-Throw", "a");
+        assertThat(page.status() + page.body()).startsWith("410<p>missing: advice");
+        Answer sent = server.json("/offered/ok", "X-Throw", "order");
+        sent.problem(402);
+        assertThat(sent.audit()).containsExactly("api RESCUED 402 NoSuchOrder", "default COMPLETED 402");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/plain/download/bug", "/plain/late/100000", "/plain/async/stream/bug?rows=3"})
+    void noHandlerAppendsToACommittedResponse(String path) throws IOException {
+        Wire.Received received = Wire.get(server, path);
+        assertThat(received.whole()).isFalse();
+        assertThat(received.body()).doesNotContain("advice");
+    }
+}

@@ -1,0 +1,180 @@
+package suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import ch.qos.logback.classic.Level;
+import io.github.robustness.ShieldCustomizer;
+import jakarta.servlet.Filter;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.util.StringUtils;
+
+/** Mixed requests from 64 connections. {@code -Dsoak.requests} sets how many. */
+class SoakTest {
+
+    private static final int REQUESTS = Integer.getInteger("soak.requests", 4_000);
+    private static final int CONNECTIONS = 64;
+    private static final int ROUNDS = 10;
+    private static final AtomicIntegerArray ENTERED = new AtomicIntegerArray(REQUESTS);
+    private static final AtomicIntegerArray ENSURED = new AtomicIntegerArray(REQUESTS);
+
+    private final Queue<String> wrong = new ConcurrentLinkedQueue<>();
+
+    static class Counting {
+
+        private static void count(AtomicIntegerArray counts, ServletRequest request) {
+            counts.incrementAndGet(Integer.parseInt(((HttpServletRequest) request).getHeader("X-Number")));
+        }
+
+        @Bean
+        ShieldCustomizer countEnsures() {
+            return shields -> shields.shield("default").ensure(outcome -> count(ENSURED, outcome.request()));
+        }
+
+        @Bean
+        FilterRegistrationBean<Filter> countEntries() {
+            FilterRegistrationBean<Filter> justInside = new FilterRegistrationBean<>((request, response, chain) -> {
+                count(ENTERED, request);
+                chain.doFilter(request, response);
+            });
+            justInside.setOrder(Integer.MIN_VALUE + 11);
+            return justInside;
+        }
+    }
+
+    @Test
+    @SuppressWarnings("try") // The log is captured only to count it.
+    void nothingIsMixedUpLostOrLeaked() throws Exception {
+        Map<String, LongAdder> noise = new ConcurrentHashMap<>();
+        List<Long> heap = new ArrayList<>();
+        ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
+        try (Server server = Server.start(List.of(Counting.class), "--spring.task.execution.pool.core-size=64");
+                Logs logs = new Logs(event -> {
+                    if (!Logs.isOurs(event) && event.getLevel().isGreaterOrEqual(Level.WARN)) {
+                        noise.computeIfAbsent(event.getLoggerName(), name -> new LongAdder())
+                                .increment();
+                    }
+                })) {
+            int rounds = Math.min(ROUNDS, Math.max(2, REQUESTS / 10_000));
+            for (int round = 1; round <= rounds; round++) {
+                AtomicInteger next = new AtomicInteger((int) ((long) REQUESTS * (round - 1) / rounds));
+                int end = (int) ((long) REQUESTS * round / rounds);
+                for (Future<Void> client : clients.invokeAll(
+                        Collections.<Callable<Void>>nCopies(CONNECTIONS, () -> run(server, next, end)))) {
+                    client.get();
+                }
+                System.gc();
+                heap.add(
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+            }
+            await().atMost(Duration.ofSeconds(45))
+                    .untilAsserted(() -> assertThat(IntStream.range(0, REQUESTS)
+                                    .filter(i -> ENSURED.get(i) != ENTERED.get(i) || ENTERED.get(i) != 1)
+                                    .limit(20))
+                            .isEmpty());
+        } finally {
+            clients.shutdownNow();
+        }
+        System.out.println(
+                "Soak: " + REQUESTS + " requests; heap after GC in MiB " + heap + "; others' warnings " + noise);
+        assertThat(wrong.stream().limit(5)).isEmpty();
+        assertThat(heap.get(heap.size() - 1)).isLessThanOrEqualTo(heap.get(0) + 16);
+    }
+
+    private Void run(Server server, AtomicInteger next, int end) throws IOException {
+        Wire wire = new Wire(server);
+        try {
+            for (int n = next.getAndIncrement(); n < end; n = next.getAndIncrement()) {
+                if (!exchange(wire, n)) {
+                    wire.close();
+                    wire = new Wire(server);
+                }
+            }
+        } finally {
+            wire.close();
+        }
+        return null;
+    }
+
+    /** Returns whether the connection can be used again. */
+    private boolean exchange(Wire wire, int n) throws IOException {
+        String text = "request-" + n + "-text";
+        int lot = n % 200;
+        Kind kind = Kind.forLot(lot);
+        wire.send("GET " + kind.path + "message=" + text, "", "X-Number: " + n, "Accept: application/json");
+        if (kind.status == 0) {
+            wire.line();
+            return false;
+        }
+        Wire.Received received = wire.receive();
+        String all = received.headers() + received.body();
+        if (received.status() != kind.status
+                || received.whole() == kind.name().startsWith("BROKEN")
+                || all.contains(text) != kind.echoes
+                || all.replace(text, "").contains("request-")) {
+            wrong.add(n + " " + kind + " " + received.status() + " " + received.whole() + " "
+                    + StringUtils.truncate(all, 600));
+        }
+        return received.whole() && !"close".equals(received.headers().get("Connection"));
+    }
+
+    /** With its share of 200 requests. A status of 0 means that the client leaves. */
+    private enum Kind {
+        TIMEOUT(1, "/api/async/timeout?", 503, false),
+        LEAVES(1, "/api/endless?", 0, false),
+        LEAVES_ASYNC(1, "/api/async/stream/ok?rows=1000000&", 0, false),
+        BROKEN(2, "/api/download/bug?", 200, false),
+        BROKEN_ASYNC(2, "/api/async/stream/bug?rows=2&", 200, false),
+        ASYNC(16, "/api/async/future/ok?", 200, true),
+        ASYNC_MAPPED(17, "/api/async/future/order?", 404, true),
+        BUG(30, "/plain/fail/bug?", 500, false),
+        TEMPLATE(30, "/json/fail/bug?", 500, true),
+        MAPPED(50, "/api/fail/order?", 404, true),
+        SUCCESS(50, "/api/ok?", 201, false);
+
+        final int share;
+        final String path;
+        final int status;
+        final boolean echoes;
+
+        Kind(int share, String path, int status, boolean echoes) {
+            this.share = share;
+            this.path = path;
+            this.status = status;
+            this.echoes = echoes;
+        }
+
+        static Kind forLot(int lot) {
+            int rest = lot * 77 % 200;
+            for (Kind kind : values()) {
+                rest -= kind.share;
+                if (rest < 0) {
+                    return kind;
+                }
+            }
+            throw new IllegalStateException("The shares add up to less than 200");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package suite.app;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.nio.charset.StandardCharsets;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.filter.ShallowEtagHeaderFilter;
+import org.springframework.web.util.ContentCachingResponseWrapper;
+
+@Configuration(proxyBeanMethods = false)
+class Filters {
+
+    private static FilterRegistrationBean<Filter> at(int order, Filter filter, String... paths) {
+        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(filter);
+        registration.setOrder(order);
+        registration.addUrlPatterns(paths);
+        return registration;
+    }
+
+    private static Filter throwingOn(String header) {
+        return (request, response, chain) -> {
+            String kind = ((HttpServletRequest) request).getHeader(header);
+            if (kind != null) {
+                throw Failures.raise(kind, request.getParameter("message"));
+            }
+            chain.doFilter(request, response);
+        };
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> throwing() {
+        return at(0, throwingOn("X-Throw"));
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> throwingBeforeSecurity() {
+        return at(-150, throwingOn("X-Throw-Early"));
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> swallowing() {
+        return at(
+                -150,
+                (request, response, chain) -> {
+                    try {
+                        chain.doFilter(request, response);
+                    } catch (ServletException e) {
+                        if (((HttpServletRequest) request).getHeader("X-Swallow") == null) {
+                            throw e;
+                        }
+                    }
+                },
+                "/deep/*");
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> etag() {
+        return at(-20, new ShallowEtagHeaderFilter(), "/etag-outside/*", "/etag-inside/*");
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> caching() {
+        return at(
+                -20,
+                (request, response, chain) -> {
+                    ContentCachingResponseWrapper cache =
+                            new ContentCachingResponseWrapper((HttpServletResponse) response);
+                    try {
+                        chain.doFilter(request, cache);
+                    } finally {
+                        Audit.note(
+                                (HttpServletRequest) request,
+                                "cached " + new String(cache.getContentAsByteArray(), StandardCharsets.UTF_8));
+                        if (cache.getContentSize() > 0 && cache.getStatus() != 200) {
+                            cache.copyBodyToResponse();
+                        }
+                    }
+                },
+                "/cache-outside/*",
+                "/cache-inside/*");
+    }
+}
