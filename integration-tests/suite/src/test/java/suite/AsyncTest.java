@@ -2,6 +2,7 @@ package suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +56,11 @@ class AsyncTest {
                 .doesNotHaveDuplicates()
                 .last()
                 .isEqualTo("default RESCUED 503 AsyncRequestTimeoutException");
+    }
+
+    @RepeatedTest(10)
+    void theInterruptedTaskDoesNotOvertakeItsTimeout() {
+        server.json("/api/async/slow").problem(503);
     }
 
     @Test

@@ -42,14 +42,17 @@ class DressedApplicationTest {
     @Test
     void aCompressedReplyIsWhole() throws IOException {
         Answer answer = server.json("/shop/plain/fail/bug", "Accept-Encoding", "gzip");
-        assertThat(answer.header("Content-Encoding")).isEqualTo("gzip");
+        // Jetty compresses no error.
+        assertThat(answer.header("Content-Encoding")).isEqualTo(Server.COMBINATION.endsWith("tomcat") ? "gzip" : null);
         assertThat(unzip(answer)).startsWith("{").contains(answer.id()).endsWith("}");
         Answer abandoned = server.get("/shop/plain/abandon", "Accept-Encoding", "gzip");
-        assertThat(abandoned.header("Content-Encoding") == null ? abandoned.body() : unzip(abandoned))
-                .isEqualTo("Sorry, an error occurred.");
+        assertThat(unzip(abandoned)).isEqualTo("Sorry, an error occurred.");
     }
 
     private static String unzip(Answer answer) throws IOException {
+        if (answer.header("Content-Encoding") == null) {
+            return answer.body();
+        }
         return new String(
                 new GZIPInputStream(new ByteArrayInputStream(answer.response().body())).readAllBytes(),
                 StandardCharsets.UTF_8);

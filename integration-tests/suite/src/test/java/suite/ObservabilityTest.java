@@ -2,6 +2,7 @@ package suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import brave.handler.MutableSpan;
 import brave.handler.SpanHandler;
@@ -179,6 +180,9 @@ class ObservabilityTest {
                 "/raw/task"
             })
     void theTraceIdLeadsFromTheBodyToTheLineAndTheMarkedSpan(String path) {
+        assumeFalse(
+                path.endsWith("timeout") && Server.COMBINATION.startsWith("boot3"),
+                "Spring 6 ends the span at a timeout, before the request is answered");
         try (Logs logs = new Logs()) {
             Answer answer = server.json(path);
             String traceId = (String) answer.json().get("traceId");

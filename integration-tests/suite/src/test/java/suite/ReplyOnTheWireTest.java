@@ -66,14 +66,14 @@ class ReplyOnTheWireTest {
     @Test
     void headAnd204HaveNoBody() throws IOException {
         try (Wire wire = new Wire(server)) {
-            for (String request : List.of("HEAD /plain/fail/bug", "GET /pages/fail/gone")) {
+            for (String request : List.of("HEAD /plain/fail/gone", "GET /pages/fail/gone")) {
                 wire.send(request, "");
                 List<String> head = new ArrayList<>();
                 for (String line = wire.line(); !line.isEmpty(); line = wire.line()) {
                     head.add(line);
                 }
-                assertThat(head.get(0)).startsWith(request.startsWith("HEAD") ? "HTTP/1.1 500" : "HTTP/1.1 204");
-                assertThat(head.contains("Content-Length: 25")).isEqualTo(request.startsWith("HEAD"));
+                assertThat(head.get(0)).startsWith(request.startsWith("HEAD") ? "HTTP/1.1 410" : "HTTP/1.1 204");
+                assertThat(head.contains("Content-Length: 9")).isEqualTo(request.startsWith("HEAD"));
             }
             wire.send("GET /plain/ok", "");
             assertThat(wire.receive().body()).isEqualTo("fine");

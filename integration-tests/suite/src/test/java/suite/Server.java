@@ -26,6 +26,8 @@ record Server(ConfigurableApplicationContext context, int port) implements AutoC
     static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    static final String COMBINATION = System.getProperty("combination");
+
     private static Server shared;
 
     /** The application with no profile. It runs until the tests end. */

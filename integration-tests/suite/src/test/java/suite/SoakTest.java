@@ -128,7 +128,12 @@ class SoakTest {
             wire.line();
             return false;
         }
-        Wire.Received received = wire.receive();
+        Wire.Received received;
+        try {
+            received = wire.receive();
+        } catch (IOException e) {
+            throw new IOException("No answer to " + kind + " " + n, e);
+        }
         String all = received.headers() + received.body();
         if (received.status() != kind.status
                 || received.whole() == kind.name().startsWith("BROKEN")
@@ -142,7 +147,7 @@ class SoakTest {
 
     /** With its share of 200 requests. A status of 0 means that the client leaves. */
     private enum Kind {
-        TIMEOUT(1, "/api/async/timeout?", 503, false),
+        TIMEOUT(1, "/api/async/timeout?millis=1500&", 503, false),
         LEAVES(1, "/api/endless?", 0, false),
         LEAVES_ASYNC(1, "/api/async/stream/ok?rows=1000000&", 0, false),
         BROKEN(2, "/api/download/bug?", 200, false),

@@ -77,9 +77,7 @@ class AsyncController {
                     events.send(work(kind, null));
                     events.complete();
                 }
-            } catch (IOException e) {
-                // The container reports a client that left.
-            } catch (RuntimeException e) {
+            } catch (IOException | RuntimeException e) {
                 events.completeWithError(e);
             }
         });
@@ -91,14 +89,15 @@ class AsyncController {
         return () -> () -> work(kind, null);
     }
 
+    /** Jetty loses a timeout that expires before its thread gets to note it, so a loaded server needs a long one. */
     @GetMapping("/timeout")
-    DeferredResult<String> timeout() {
-        return new DeferredResult<>(10L);
+    DeferredResult<String> timeout(@RequestParam(defaultValue = "100") long millis) {
+        return new DeferredResult<>(millis);
     }
 
     @GetMapping("/slow")
     WebAsyncTask<String> slow() {
-        return new WebAsyncTask<>(10L, () -> {
+        return new WebAsyncTask<>(100L, () -> {
             Thread.sleep(10_000);
             return "late";
         });

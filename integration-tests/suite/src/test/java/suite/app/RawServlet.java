@@ -53,10 +53,10 @@ class RawServlet extends HttpServlet {
                     throw Failures.raise("order", null);
                 });
             case "/own-timeout" -> {
-                context.setTimeout(10);
+                context.setTimeout(100);
                 context.addListener(new OwnTimeout(context));
             }
-            default -> context.setTimeout(10);
+            default -> context.setTimeout(100);
         }
     }
 

@@ -48,7 +48,9 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
         for (String name : Declared.CONTAINER_REJECTIONS.keySet()) {
             reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS);
         }
-        reflection.registerTypeIfPresent(loader, Abort.TOMCAT_CLOSE_NOW, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+        for (String name : Abort.QUIET_SIGNALS.values()) {
+            reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+        }
         for (String page : List.of("error.html", "error/*.html")) {
             Pages.STATIC_LOCATIONS.forEach(
                     it -> hints.resources().registerPattern(it.substring("classpath:/".length()) + page));

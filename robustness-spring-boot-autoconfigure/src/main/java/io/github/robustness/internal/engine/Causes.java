@@ -39,7 +39,18 @@ public final class Causes {
                 || exception instanceof CompletionException
                 || exception instanceof ExecutionException
                 || exception instanceof UndeclaredThrowableException
-                || exception instanceof InvocationTargetException;
+                || exception instanceof InvocationTargetException
+                || (exception.getClass() == RuntimeException.class && isSecuritysWrapper(exception));
+    }
+
+    /** Security wraps a checked exception that a filter threw undeclared, as Kotlin can, unless Tomcat did first. */
+    private static boolean isSecuritysWrapper(Throwable exception) {
+        StackTraceElement[] frames =
+                exception.getCause() == null ? new StackTraceElement[0] : exception.getStackTrace();
+        return frames.length > 0
+                && frames[0]
+                        .getClassName()
+                        .equals("org.springframework.security.web.access.ExceptionTranslationFilter");
     }
 
     /** Returns the exception and its causes, outermost first, each once. */

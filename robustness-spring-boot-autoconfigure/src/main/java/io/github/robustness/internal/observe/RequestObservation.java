@@ -51,6 +51,12 @@ public final class RequestObservation {
         }
     }
 
+    public static void stop(HttpServletRequest request) {
+        if (request.getAttribute(OBSERVATION) instanceof Observation observation) {
+            observation.stop();
+        }
+    }
+
     /** Loaded only where the optional library is present. */
     private static final class Tracing {
 

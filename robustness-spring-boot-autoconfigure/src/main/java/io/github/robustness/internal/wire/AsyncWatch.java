@@ -1,13 +1,17 @@
 package io.github.robustness.internal.wire;
 
 import io.github.robustness.Outcome;
+import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.Verdict;
+import io.github.robustness.internal.observe.RequestObservation;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
@@ -21,6 +25,7 @@ final class AsyncWatch implements AsyncListener {
     private final AtomicReference<@Nullable Throwable> pending = new AtomicReference<>();
     private volatile @Nullable ShieldAsyncContext guarded;
     private volatile boolean listening;
+    private volatile boolean timedOut;
 
     AsyncWatch(Passage passage) {
         this.passage = passage;
@@ -52,13 +57,30 @@ final class AsyncWatch implements AsyncListener {
         if (!pending.compareAndSet(null, failure)) {
             return false;
         }
+        boolean dispatched = tryDispatch(context);
+        if (!dispatched) {
+            pending.set(null);
+        }
+        return dispatched;
+    }
+
+    private static boolean tryDispatch(AsyncContext context) {
         try {
             context.dispatch();
             return true;
         } catch (IllegalStateException e) {
-            pending.set(null);
             return false;
         }
+    }
+
+    /** At a timeout Spring interrupts the task, and what that then throws may overtake the timeout's own exception. */
+    Throwable orTimeout(Throwable thrown) {
+        boolean interrupted = timedOut
+                && Causes.chain(thrown).stream()
+                        .anyMatch(link -> link instanceof InterruptedException
+                                || link instanceof InterruptedIOException
+                                || link instanceof ClosedByInterruptException);
+        return interrupted ? new AsyncRequestTimeoutException() : thrown;
     }
 
     @Nullable
@@ -79,10 +101,15 @@ final class AsyncWatch implements AsyncListener {
 
     @Override
     public void onTimeout(AsyncEvent event) {
+        timedOut = true;
         HttpServletRequest request = passage.request();
-        boolean springs = request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE) instanceof WebAsyncManager it
-                && (it.hasConcurrentResult() || it.isConcurrentHandlingStarted());
-        if (springs || !request.isAsyncStarted()) {
+        Object manager = request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE);
+        if (manager instanceof WebAsyncManager springs && springs.hasConcurrentResult()) {
+            // If the interrupted task was the one to set the result, Jetty has refused its thread the dispatch.
+            tryDispatch(event.getAsyncContext());
+            return;
+        }
+        if (!request.isAsyncStarted() || (manager instanceof WebAsyncManager it && it.isConcurrentHandlingStarted())) {
             return;
         }
         Exception timeout = new AsyncRequestTimeoutException();
@@ -116,6 +143,7 @@ final class AsyncWatch implements AsyncListener {
                     .setAttribute(
                             RequestDispatcher.ERROR_EXCEPTION,
                             verdict.incident().exception());
+            RequestObservation.mark(verdict);
         }
     }
 }

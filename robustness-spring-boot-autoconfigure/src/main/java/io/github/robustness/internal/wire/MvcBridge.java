@@ -61,7 +61,7 @@ public final class MvcBridge implements HandlerExceptionResolver, Ordered {
             }
             return new ModelAndView();
         }
-        if (committed) {
+        if (committed || Disconnects.isClientGone(Causes.chain(exception), false, false)) {
             // The resolvers after this one would swallow it, or append their answer to what has been sent.
             throw Causes.rethrow(exception);
         }

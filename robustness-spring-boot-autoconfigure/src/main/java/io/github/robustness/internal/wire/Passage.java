@@ -93,7 +93,8 @@ final class Passage {
             }
             Verdict inside = inner == null ? null : inner.verdict;
             if (thrown != null) {
-                answerThrown(thrown, inside);
+                AsyncWatch watch = async;
+                answerThrown(watch == null ? thrown : watch.orTimeout(thrown), inside);
             } else if (inside != null && inside.ending() == Outcome.Ending.ABORTED) {
                 // A filter in between swallowed it. The transfer is broken all the same.
                 answerThrown(inside.incident().exception(), inside);

@@ -141,12 +141,18 @@ final class ReplyWriter {
     /** A reset is the only portable way to remove a header, or to get the stream after the writer was used. */
     private static void restart(HttpServletResponse response, List<Rendered.Header> kept) {
         response.reset();
+        String previous = "";
         for (Rendered.Header header : kept) {
-            addOnce(response, header.name(), header.value());
+            if (header.name().equals(previous)) {
+                addOnce(response, header.name(), header.value());
+            } else {
+                // Jetty puts some headers back by itself, a new session's cookie among them.
+                response.setHeader(header.name(), header.value());
+            }
+            previous = header.name();
         }
     }
 
-    /** Jetty puts some headers back by itself, a new session's cookie among them. */
     private static void addOnce(HttpServletResponse response, String name, String value) {
         if (!response.containsHeader(name) || !response.getHeaders(name).contains(value)) {
             response.addHeader(name, value);
