@@ -1,0 +1,149 @@
+package io.github.robustness.internal.observe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.core.read.ListAppender;
+import io.github.robustness.Outcome;
+import io.github.robustness.Trial;
+import io.github.robustness.internal.engine.Incident;
+import io.github.robustness.internal.engine.Occasion;
+import io.github.robustness.internal.engine.Verdict;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.support.StaticListableBeanFactory;
+import org.springframework.mock.web.MockHttpServletRequest;
+
+class FailureLogTest {
+
+    private final Logger logger = (Logger) LoggerFactory.getLogger("io.github.robustness.failures");
+    private final ListAppender<ILoggingEvent> lines = new ListAppender<>();
+    private final AtomicLong clock = new AtomicLong();
+    private FailureLog log = new FailureLog(Map.of(), Duration.ofMinutes(1), clock::get);
+
+    @BeforeEach
+    void capture() {
+        lines.start();
+        logger.addAppender(lines);
+        logger.setAdditive(false);
+    }
+
+    @AfterEach
+    void release() {
+        logger.detachAppender(lines);
+        logger.setAdditive(true);
+    }
+
+    private static Verdict verdict(Throwable thrown, MockHttpServletRequest request, int status) {
+        return new Verdict(Incident.thrown(thrown, Occasion.now(request, null)), Outcome.Ending.RESCUED, status);
+    }
+
+    private static Throwable bugAt(int line, String message) {
+        Throwable bug = new IllegalStateException(message);
+        bug.setStackTrace(new StackTraceElement[] {new StackTraceElement("com.shop.Orders", "find", null, line)});
+        return bug;
+    }
+
+    private boolean isTraced(Throwable thrown) {
+        log.failed("a", verdict(thrown, Trial.get("/"), 500));
+        return lines.list.get(lines.list.size() - 1).getThrowableProxy() != null;
+    }
+
+    @Test
+    void theTraceComesFirstAndAgainAfterTheInterval() {
+        assertThat(isTraced(bugAt(1, "a"))).isTrue();
+        clock.set(Duration.ofMinutes(1).toNanos() - 1);
+        assertThat(isTraced(bugAt(1, "b"))).isFalse();
+        assertThat(isTraced(bugAt(2, "b"))).isTrue();
+        clock.incrementAndGet();
+        assertThat(isTraced(bugAt(1, "c"))).isTrue();
+        assertThat(isTraced(bugAt(1, "d"))).isFalse();
+    }
+
+    @Test
+    void anIntervalOfZeroLogsEveryTrace() {
+        log = new FailureLog(Map.of(), Duration.ZERO, clock::get);
+        assertThat(List.of(isTraced(bugAt(1, "a")), isTraced(bugAt(1, "a")))).containsOnly(true);
+    }
+
+    @Test
+    void aFailureBelowTheLoggersLevelDoesNotUseUpTheTrace() {
+        logger.setLevel(Level.INFO);
+        Fingerprints fingerprints = log.watchFingerprints();
+        log.failed("a", verdict(bugAt(1, "a"), Trial.get("/"), 404));
+        logger.setLevel(null);
+        assertThat(lines.list).isEmpty();
+        assertThat(isTraced(bugAt(1, "a"))).isTrue();
+        assertThat(fingerprints.mostFrequent(5))
+                .singleElement()
+                .extracting(Fingerprints.Summary::count)
+                .isEqualTo(2L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1_024, 10_240})
+    void pastTheLimitOfFingerprintsANewBugStillGetsItsTrace(int bugs) {
+        assertThat(IntStream.rangeClosed(0, bugs)).allMatch(line -> isTraced(bugAt(line, "a")));
+        assertThat(log.watchFingerprints().size()).isEqualTo(1_024);
+        assertThat(isTraced(bugAt(bugs, "a"))).isFalse();
+    }
+
+    @Test
+    void aFingerprintIgnoresFramesThatDifferBetweenInstances() {
+        Throwable proxied = bugAt(1, "other");
+        proxied.setStackTrace(new StackTraceElement[] {
+            proxied.getStackTrace()[0],
+            new StackTraceElement("jdk.internal.reflect.GeneratedMethodAccessor7", "invoke", null, -1),
+            new StackTraceElement("com.shop.Orders$$SpringCGLIB$$0", "find", null, -1)
+        });
+        assertThat(Fingerprints.of(List.of(proxied))).isEqualTo(Fingerprints.of(List.of(bugAt(1, "a"))));
+    }
+
+    @Test
+    void messagesAndPathsAddNoMeterAndNoFingerprint() {
+        SimpleMeterRegistry meters = new SimpleMeterRegistry();
+        Observer observer =
+                new Observer(log, new FailureCounter(new StaticListableBeanFactory(Map.of("meters", meters))));
+        for (int i = 0; i < 100_000; i++) {
+            observer.failed("a", verdict(bugAt(1, "message " + i), Trial.get("/orders/" + i), 500));
+            lines.list.clear();
+        }
+        assertThat(meters.getMeters()).hasSize(1);
+        assertThat(meters.get("robustness.failures").counter().count()).isEqualTo(100_000);
+        assertThat(log.watchFingerprints().size()).isEqualTo(1);
+    }
+
+    @Test
+    void aQueryThatAMessageQuotesIsNotLogged() {
+        MockHttpServletRequest request = Trial.get("/orders");
+        request.setQueryString("token=hush");
+        log.failed("a", verdict(new Error("outer", bugAt(1, "GET /orders?token=hush failed")), request, 500));
+        log.failed("a", verdict(bugAt(1, "GET /orders?token=hush failed"), request, 500));
+        assertThat(lines.list)
+                .hasSize(2)
+                .allSatisfy(line -> assertThat(
+                                line.getFormattedMessage() + ThrowableProxyUtil.asString(line.getThrowableProxy()))
+                        .contains("/orders?… failed")
+                        .doesNotContain("hush"));
+    }
+
+    @Test
+    void aBrokenMeterDoesNotSilenceTheLog() {
+        new Observer(log, (shield, verdict) -> List.of().get(shield.length()))
+                .failed("a", verdict(new Error(), Trial.get("/"), 500));
+        assertThat(lines.list).hasSize(1);
+    }
+}

@@ -1,0 +1,6 @@
+robustness:
+  shields:
+    api:
+      description: "turn it - on: never"
+      rescue:
+        - on: java.io.IOException
