@@ -13,6 +13,7 @@
   <modules>
     <module>robustness-spring-boot-autoconfigure</module>
     <module>robustness-spring-boot-starter</module>
+    <module>sample-app</module>
     <module>integration-tests</module>
   </modules>
 
@@ -99,7 +100,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop</arg>
+                <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop,bench</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -148,4 +149,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,102 @@
+package bench;
+
+import io.github.robustness.Format;
+import io.github.robustness.Shield;
+import io.github.robustness.internal.engine.BuiltShield;
+import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.engine.Engine;
+import io.github.robustness.internal.engine.Incident;
+import io.github.robustness.internal.engine.Occasion;
+import io.github.robustness.internal.engine.Responder;
+import io.github.robustness.internal.engine.Rule;
+import io.github.robustness.internal.engine.Verdict;
+import io.github.robustness.servlet.ShieldFilter;
+import java.lang.invoke.MethodHandles;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.springframework.asm.ClassWriter;
+import org.springframework.asm.Opcodes;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+
+/** One mapped failure, among few rules or many. The exception is made once, so its stack trace is not counted. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(5)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH calls setUp.
+public class Rescue implements Responder {
+
+    @Param({"10", "1000"})
+    public int rules;
+
+    public Object kept;
+
+    private final MockHttpServletRequest request = new MockHttpServletRequest("GET", "/api/orders/7");
+    private final RuntimeException thrown = new NumberFormatException("There is no order 7.");
+    private BuiltShield shield;
+    private ShieldFilter filter;
+
+    @Setup
+    public void setUp() throws IllegalAccessException {
+        Shield.Builder builder = Shield.builder("a").format(Format.PROBLEM);
+        for (int i = 1; i < rules; i++) {
+            ClassWriter type = new ClassWriter(0);
+            type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "bench/Made" + i, null, "java/lang/RuntimeException", null);
+            builder.rescue(
+                    MethodHandles.lookup().defineClass(type.toByteArray()).asSubclass(Throwable.class), 400);
+        }
+        builder.rescue(
+                IllegalArgumentException.class,
+                (failure, reply) -> reply.status(404).detail(failure.message()).logLevel(LogLevel.OFF));
+        shield = BuiltShield.of(builder.build());
+        filter = new ShieldFilter(shield);
+    }
+
+    @Benchmark
+    public Verdict engine() {
+        return Engine.rescue(shield, Incident.thrown(thrown, Occasion.now(request, null)), this);
+    }
+
+    /** Catches, decides, renders with Jackson, and writes to a new mock response. */
+    @Benchmark
+    public MockHttpServletResponse filter() throws Exception {
+        MockHttpServletResponse response = new MockHttpServletResponse();
+        filter.doFilter(request, response, (in, out) -> {
+            throw thrown;
+        });
+        return response;
+    }
+
+    @Override
+    public void send(Draft reply) {
+        kept = reply;
+    }
+
+    @Override
+    public void translate(Draft reply, Rule rule) {}
+
+    @Override
+    public OptionalInt offerToHandlers(Incident incident) {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public void sendLastResort(Incident incident) {
+        throw new IllegalStateException("The benchmark's rule broke");
+    }
+}
