@@ -12,8 +12,8 @@ import org.springframework.util.StringUtils;
 /** One way to handle errors. Each maps one exception to an unlogged 404, and logs a 500 with its stack trace. */
 enum Contender {
     BOOT_ALONE(""),
-    FLOOR("", "--spring.main.sources=bench.App$Floor"),
-    ADVICE("", "--spring.main.sources=bench.App$Advice"),
+    FLOOR("", "--spring.main.sources=bench.Floor"),
+    ADVICE("", "--spring.main.sources=bench.Advice"),
     ROBUSTNESS(
             Contender.OURS,
             Contender.RULE + "exception=bench.App.NoSuchOrder",
