@@ -1,6 +1,11 @@
 package io.github.robustness.internal.wire;
 
+import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.BuiltShield;
+import io.github.robustness.internal.engine.Engine;
+import io.github.robustness.internal.engine.Occasion;
+import io.github.robustness.internal.engine.Verdict;
+import io.github.robustness.internal.observe.RequestObservation;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -70,9 +75,29 @@ public final class Guard {
         } catch (Throwable t) {
             thrown = t;
         }
-        if (thrown != null || shielded.hasPassage() || !shield.ensure().isEmpty() || request.isAsyncStarted()) {
+        if (thrown != null || shielded.hasPassage() || request.isAsyncStarted()) {
             shielded.passage().leave(thrown);
+        } else {
+            ensure(request, response, null);
         }
+    }
+
+    /** Runs the ensure callbacks. There is no verdict if no failure reached the shield. */
+    void ensure(HttpServletRequest request, HttpServletResponse response, @Nullable Verdict verdict) {
+        if (shield.ensure().isEmpty()) {
+            return;
+        }
+        Outcome outcome =
+                new Ended(request, response, verdict == null ? response.getStatus() : verdict.status(), verdict);
+        Engine.ensure(shield, outcome, broken -> {
+            Occasion occasion =
+                    verdict == null ? newOccasion(request) : verdict.incident().occasion();
+            services(request).observer().ensureBroke(shield.name(), outcome, occasion, broken);
+        });
+    }
+
+    Occasion newOccasion(HttpServletRequest request) {
+        return Occasion.now(request, RequestObservation.traceId(request));
     }
 
     Services services(HttpServletRequest request) {

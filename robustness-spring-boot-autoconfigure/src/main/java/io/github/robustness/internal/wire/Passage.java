@@ -1,6 +1,5 @@
 package io.github.robustness.internal.wire;
 
-import io.github.robustness.Failure;
 import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.Engine;
@@ -8,13 +7,11 @@ import io.github.robustness.internal.engine.Incident;
 import io.github.robustness.internal.engine.Occasion;
 import io.github.robustness.internal.engine.SentError;
 import io.github.robustness.internal.engine.Verdict;
-import io.github.robustness.internal.observe.RequestObservation;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -138,8 +135,8 @@ final class Passage {
             return;
         }
         Throwable behind = handled != null ? handled : MvcBridge.exceptionOf(request);
-        Incident incident =
-                Incident.sent(error, behind, ReplyWriter.headersOfError(response(), error.status()), newOccasion());
+        Incident incident = Incident.sent(
+                error, behind, ReplyWriter.headersOfError(response(), error.status()), guard.newOccasion(request));
         Verdict decided = rescue(incident, flush);
         if (decided.ending() == Outcome.Ending.RESCUED) {
             report(decided);
@@ -215,11 +212,7 @@ final class Passage {
         boolean same = inside != null
                 && (Causes.isSame(inside.incident().exception(), Causes.peel(thrown))
                         || Causes.isSame(inside.broken(), thrown));
-        return inside != null && same ? inside.incident().occasion().at(request) : newOccasion();
-    }
-
-    private Occasion newOccasion() {
-        return Occasion.now(request, RequestObservation.traceId(request));
+        return inside != null && same ? inside.incident().occasion().at(request) : guard.newOccasion(request);
     }
 
     /** The request is over for this shield. Only the first call does anything. */
@@ -236,7 +229,8 @@ final class Passage {
             // The application caught the failed write itself, or the container reported it between dispatches.
             Verdict told = inside == null ? null : inside.verdict;
             Incident incident = Incident.thrown(
-                    unheard, told == null ? newOccasion() : told.incident().occasion());
+                    unheard,
+                    told == null ? guard.newOccasion(request) : told.incident().occasion());
             Verdict gone =
                     new Verdict(incident, Outcome.Ending.CLIENT_GONE, response().getStatus());
             verdict = gone;
@@ -245,25 +239,7 @@ final class Passage {
                 report(gone);
             }
         }
-        if (!guard.shield().ensure().isEmpty()) {
-            ensure(verdict);
-        }
-    }
-
-    private void ensure(@Nullable Verdict last) {
-        Outcome outcome = last == null
-                ? new Ended(request, response(), response().getStatus(), Optional.empty(), Outcome.Ending.COMPLETED)
-                : new Ended(request, response(), last.status(), Optional.of(last.incident()), last.ending());
-        Engine.ensure(
-                guard.shield(),
-                outcome,
-                broken -> guard.services(request)
-                        .observer()
-                        .ensureBroke(
-                                guard.shield().name(),
-                                outcome,
-                                last == null ? newOccasion() : last.incident().occasion(),
-                                broken));
+        guard.ensure(request, response(), verdict);
     }
 
     HttpServletRequest request() {
@@ -308,12 +284,4 @@ final class Passage {
         }
         return failure;
     }
-
-    private record Ended(
-            HttpServletRequest request,
-            HttpServletResponse response,
-            int status,
-            Optional<Failure<?>> failure,
-            Outcome.Ending ending)
-            implements Outcome {}
 }
