@@ -109,6 +109,8 @@ robustness.shields.offered:
 spring.config.activate.on-profile: dressed
 server:
   servlet.context-path: /shop
+  forward-headers-strategy: framework
+  request.header.forwarded.use-prefix: true
   compression: { enabled: true, min-response-size: 1, mime-types: "application/problem+json,text/plain,text/csv" }
 spring:
   threads.virtual.enabled: true

@@ -145,6 +145,19 @@ class DeclaredErrorsTest {
                 .containsExactly("inside true 503 refused", "api COMPLETED 503", "default RESCUED 503 SentError");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/ok", "/api/nothing/here", "/plain/number", "/secure/ok", "/secure/inside/admin"})
+    void aFilterThatSendsAnErrorAndGoesOnKeepsItsStatus(String path) {
+        assertThat(server.json(path, "X-Deny", "yes").problem(401)).doesNotContainKey("detail");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/plain", "/api", "/deep"})
+    void theReasonOnAMethodIsShownAndAnotherMessageIsNot(String zone) {
+        assertThat(server.json(zone + "/retired").problem(410)).containsEntry("detail", "Use v2");
+        assertThat(server.json(zone + "/no-reason").problem(410)).doesNotContainKey("detail");
+    }
+
     @Test
     void anExceptionAfterSendErrorWins() {
         assertThat(server.json("/plain/send-then-fail").problem(500)).containsKey("id");

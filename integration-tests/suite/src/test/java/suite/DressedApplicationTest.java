@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.http.HttpHeaders;
 
 /** With a context path, compression, virtual threads, its own error pages, and {@code /error} denied by Security. */
 class DressedApplicationTest {
@@ -81,6 +83,36 @@ class DressedApplicationTest {
         Answer fromFilter = server.get("/shop/plain/ok", "Accept", "text/html", "X-Throw-Early", "bug");
         assertThat(fromFilter.status() + " " + fromFilter.type()).isEqualTo("500 text/html");
         assertThat(fromFilter.body()).contains("own error: 500 [] [null] [null]", "href=\"/shop/\"");
+    }
+
+    @Test
+    void aPageHasTheSharedModelAndTheUserAsUnderBoot() {
+        Answer answer = server.get(
+                "/shop/secure/plain/admin",
+                "Accept",
+                "text/html",
+                "Authorization",
+                "Basic " + HttpHeaders.encodeBasicAuth("ann", "secret", null));
+        assertThat(answer.status() + answer.body()).startsWith("403<p>SHOP, ann</p>");
+    }
+
+    @Test
+    void aConventionalPageThatBreaksKeepsTheStatus() {
+        try (Logs logs = new Logs()) {
+            Answer answer = server.get("/shop/error", "Accept", "text/html", "X-Layout", "down");
+            assertThat(answer.status()).isEqualTo(403);
+            assertThat(answer.body()).contains("<h1>Forbidden</h1>");
+            answer.audit();
+            assertThat(logs.with(answer.id())).hasSize(2).first().asString().contains("Reply failed");
+        }
+    }
+
+    @Test
+    void aProxysPrefixIsInThePathOfAnAsyncFailureToo() {
+        for (String path : List.of("/plain/fail/bug", "/plain/async/future/bug")) {
+            assertThat(server.json("/shop" + path, "X-Forwarded-Prefix", "/gw").problem(500))
+                    .containsEntry("instance", "/gw" + path);
+        }
     }
 
     @Test

@@ -37,6 +37,11 @@ class ExceptionHandlersTest {
     }
 
     @Test
+    void theReasonOnAHandlerIsShown() {
+        assertThat(server.json("/plain/fail/eof").problem(409)).containsEntry("detail", "Already taken");
+    }
+
+    @Test
     void springsOwnProblemDetailsStand() {
         Answer answer = server.json("/plain/echo");
         assertThat(answer.json()).containsEntry("status", 405).doesNotContainKey("id");

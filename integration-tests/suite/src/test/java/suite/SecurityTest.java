@@ -53,6 +53,15 @@ class SecurityTest {
         assertThat(server.get("/secure/inside/fail/bug").header("X-Shield")).isEqualTo("inside");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"fail/bug", "admin", "nothing/here", "async/future/bug"})
+    void aRuleOutsideSecurityHasTheRequestScopeAndTheUser(String path) {
+        assertThat(server.json("/secure/scoped/" + path, "Authorization", ANN).json())
+                .containsEntry("visitor", "ann");
+        assertThat(server.json("/secure/scoped/ok", "X-Throw-Early", "bug").json())
+                .containsEntry("visitor", "nobody");
+    }
+
     @Test
     void aRuleThatNamesSecuritysExceptionTakesIt() {
         assertThat(server.json("/secure/named/admin").problem(404)).containsKey("id");

@@ -1,6 +1,7 @@
 package suite.app;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
 import org.springframework.context.annotation.Profile;
@@ -9,6 +10,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -33,6 +35,10 @@ class Advice {
     void sends(Failures.NoSuchOrder exception, HttpServletResponse response) throws IOException {
         response.sendError(402);
     }
+
+    @ExceptionHandler(EOFException.class)
+    @ResponseStatus(code = HttpStatus.CONFLICT, reason = "Already taken")
+    void annotated() {}
 
     @ExceptionHandler
     ModelAndView page(Failures.A exception) {

@@ -58,6 +58,16 @@ class Filters {
     }
 
     @Bean
+    FilterRegistrationBean<Filter> denyingAndGoingOn() {
+        return at(-150, (request, response, chain) -> {
+            if (((HttpServletRequest) request).getHeader("X-Deny") != null) {
+                ((HttpServletResponse) response).sendError(401);
+            }
+            chain.doFilter(request, response);
+        });
+    }
+
+    @Bean
     FilterRegistrationBean<Filter> etag() {
         return at(-20, new ShallowEtagHeaderFilter(), "/etag-outside/*", "/etag-inside/*");
     }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.access.prepost.PreAuthorize;
@@ -19,6 +20,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -103,6 +105,16 @@ public class SyncController {
             again = "refused";
         }
         Audit.note(request, "inside " + response.isCommitted() + " " + response.getStatus() + " " + again);
+    }
+
+    @GetMapping("/retired")
+    @ResponseStatus(code = HttpStatus.GONE, reason = "Use v2")
+    void retired() {}
+
+    @GetMapping("/no-reason")
+    @ResponseStatus(HttpStatus.GONE)
+    void noReason(HttpServletResponse response) throws IOException {
+        response.sendError(410, Failures.SECRET);
     }
 
     @GetMapping("/send-then-fail")

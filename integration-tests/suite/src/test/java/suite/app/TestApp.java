@@ -20,6 +20,7 @@ import org.springframework.context.annotation.Import;
     ValidatingController.Stock.class,
     Filters.class,
     Guards.class,
+    Layout.class,
     Advice.class
 })
 public class TestApp {
@@ -40,7 +41,7 @@ public class TestApp {
     }
 
     @Bean
-    ShieldCustomizer javaShields() {
+    ShieldCustomizer javaShields(Layout.Visitor visitor) {
         return shields -> {
             shields.shield("object")
                     .paths("/object/**")
@@ -49,6 +50,9 @@ public class TestApp {
                     .paths("/latin/**")
                     .contentType("text/plain;charset=ISO-8859-1")
                     .body("é");
+            shields.shield("scoped")
+                    .paths("/secure/scoped/**")
+                    .eachReply((failure, reply) -> reply.property("visitor", visitor.name()));
             shields.shield("cacheable").paths("/cacheable/**").header("cache-control", "max-age=5");
             shields.shield("clumsy")
                     .paths("/clumsy/**")

@@ -2,6 +2,7 @@ package io.github.robustness.autoconfigure;
 
 import io.github.robustness.internal.engine.Declared;
 import io.github.robustness.internal.render.Pages;
+import io.github.robustness.internal.render.SharedModel;
 import io.github.robustness.internal.wire.Abort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
                     keys, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_PUBLIC_METHODS);
         }
         reflection.registerType(Throwable.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+        reflection.registerType(SharedModel.class, MemberCategory.INVOKE_PUBLIC_METHODS);
         properties.shields.values().stream()
                 .flatMap(shield -> shield.rescue().stream())
                 .flatMap(rule -> rule.exception().stream())

@@ -48,7 +48,7 @@ public final class Incident implements Failure<Throwable> {
         if (declared == null && chain.get(0) instanceof IllegalArgumentException && occasion.hasMalformedPath()) {
             declared = Declared.status(400);
         }
-        boolean toSecurity = isSecuritys(chain) && occasion.request().getAttribute(INSIDE_SECURITY) != null;
+        boolean toSecurity = isSecuritys(chain) && isInsideSecurity(occasion.request());
         return new Incident(occasion, chain, declared, toSecurity ? Route.THROWN_TO_SECURITY : Route.THROWN);
     }
 
@@ -60,7 +60,7 @@ public final class Incident implements Failure<Throwable> {
      */
     public static Incident sent(
             SentError sent, @Nullable Throwable behind, Map<String, List<String>> headers, Occasion occasion) {
-        Declared asSent = Declared.status(sent.status()).with(headers);
+        Declared asSent = new Declared(sent.status(), headers, null, sent.isReason() ? sent.getMessage() : null);
         if (behind == null) {
             return new Incident(occasion, List.of(sent), asSent, Route.SENT);
         }
@@ -108,6 +108,15 @@ public final class Incident implements Failure<Throwable> {
             }
         }
         return false;
+    }
+
+    public static boolean isInsideSecurity(HttpServletRequest request) {
+        return request.getAttribute(INSIDE_SECURITY) != null;
+    }
+
+    /** Whether the failure turns the request down, and is no fault of the server's. */
+    public boolean isRefusal() {
+        return ownStatus() < 500 || isSecuritys(chain);
     }
 
     /** Whether Spring Security's entry point or denied handler, further out, must get this exception. */

@@ -1,6 +1,5 @@
 package io.github.robustness.internal.engine;
 
-import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -18,6 +17,8 @@ public record Occasion(
         @Nullable String traceId,
         long millis) {
 
+    private static final String FIRST_URI = Occasion.class.getName() + ".uri";
+
     public static Occasion now(HttpServletRequest request, @Nullable String traceId) {
         // Ids need to be distinct, not secret.
         String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
@@ -26,14 +27,17 @@ public record Occasion(
         return new Occasion(request, path, id, traceId, System.currentTimeMillis());
     }
 
+    /** For async dispatches to come. The container's own note of it lacks a proxy's prefix. */
+    public static void rememberUri(HttpServletRequest request) {
+        request.setAttribute(FIRST_URI, requestUri(request));
+    }
+
     private static String requestUri(HttpServletRequest request) {
         DispatcherType type = request.getDispatcherType();
         Object original = type == DispatcherType.REQUEST
                 ? null
                 : request.getAttribute(
-                        type == DispatcherType.ASYNC
-                                ? AsyncContext.ASYNC_REQUEST_URI
-                                : RequestDispatcher.FORWARD_REQUEST_URI);
+                        type == DispatcherType.ASYNC ? FIRST_URI : RequestDispatcher.FORWARD_REQUEST_URI);
         return original instanceof String uri ? uri : Objects.requireNonNullElse(request.getRequestURI(), "");
     }
 

@@ -6,13 +6,20 @@ import org.jspecify.annotations.Nullable;
 public final class SentError extends RuntimeException {
 
     private final int status;
+    private final boolean reason;
 
-    public SentError(int status, @Nullable String message) {
+    public SentError(int status, @Nullable String message, boolean reason) {
         super(message, null, false, false);
+        this.reason = reason;
         this.status = status;
     }
 
     public int status() {
         return status;
+    }
+
+    /** Whether the message is the reason of a method's {@code @ResponseStatus}, which was written for clients. */
+    boolean isReason() {
+        return reason;
     }
 }

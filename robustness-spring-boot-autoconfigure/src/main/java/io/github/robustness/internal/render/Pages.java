@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +16,11 @@ import org.springframework.boot.autoconfigure.template.TemplateAvailabilityProvi
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.i18n.LocaleContext;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
@@ -38,27 +34,38 @@ public final class Pages {
             "classpath:/META-INF/resources/", "classpath:/resources/", "classpath:/static/", "classpath:/public/");
 
     private final @Nullable ApplicationContext context;
+    private final SharedModel sharedModel;
     private final Messages messages;
     private final Supplier<List<ViewResolver>> resolvers = SingletonSupplier.of(this::findResolvers);
     private final Supplier<TemplateAvailabilityProviders> templates =
             SingletonSupplier.of(() -> new TemplateAvailabilityProviders(Pages.class.getClassLoader()));
     private final Map<Integer, Optional<String>> errorPages = new ConcurrentHashMap<>();
 
-    public Pages(@Nullable ApplicationContext context, Messages messages) {
+    public Pages(@Nullable ApplicationContext context, @Nullable HandlerAdapter mvc, Messages messages) {
         this.context = context;
+        this.sharedModel = new SharedModel(mvc);
         this.messages = messages;
     }
 
-    /** The application's page for the status, by Boot's convention, or else the built-in one. */
-    Content errorPage(@Nullable MediaType type, Problem problem, HttpServletResponse response) throws Exception {
+    /**
+     * The application's page for the status, by Boot's convention, or else the built-in one. No rule asked for that page,
+     * so its breaking does not change the status.
+     */
+    Content errorPage(
+            @Nullable MediaType type, Problem problem, HttpServletResponse response, Consumer<Throwable> onBroken) {
         Optional<String> name = errorPages.computeIfAbsent(
                 problem.reply().status(),
                 status -> Stream.of("error/" + status, "error/" + status / 100 + "xx", "error")
                         .filter(page -> hasTemplate(page) || staticFile(page) != null)
                         .findFirst());
-        return name.isPresent()
-                ? view(name.get(), type, problem, response)
-                : BuiltInPage.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_HTML));
+        try {
+            if (name.isPresent()) {
+                return view(name.get(), type, problem, response);
+            }
+        } catch (Exception e) {
+            onBroken.accept(e);
+        }
+        return BuiltInPage.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_HTML));
     }
 
     Content view(String name, @Nullable MediaType type, Problem problem, HttpServletResponse response)
@@ -69,44 +76,28 @@ public final class Pages {
             return new Content(Objects.requireNonNullElse(type, MediaType.TEXT_HTML), file.getContentAsByteArray());
         }
         PageBuffer page = new PageBuffer(response, problem.reply().status());
-        render(
-                new ModelAndView(name, problem.model()),
-                problem.reply().failure().request(),
-                page);
+        HttpServletRequest request = problem.reply().failure().request();
+        exposeContext(request);
+        render(new ModelAndView(name, sharedModel.get(request, page)).addAllObjects(problem.model()), request, page);
         return page.content(type);
     }
 
     /** Renders as the DispatcherServlet would, though the request may never have reached it. */
     public void render(ModelAndView page, HttpServletRequest request, HttpServletResponse response) throws Exception {
-        inRequestContext(request, response, () -> {
-            String name = page.getViewName();
-            View view = name == null ? page.getView() : resolve(name, messages.locale(request));
-            if (view == null) {
-                throw new IllegalStateException("There is no template or static file for the view '" + name + "'");
-            }
-            view.render(page.getModel(), request, response);
-            return view;
-        });
+        exposeContext(request);
+        String name = page.getViewName();
+        View view = name == null ? page.getView() : resolve(name, messages.locale(request));
+        if (view == null) {
+            throw new IllegalStateException("There is no template or static file for the view '" + name + "'");
+        }
+        view.render(page.getModel(), request, response);
     }
 
-    /** Gives views and exception handlers the attributes and thread-locals that they expect from MVC. */
-    public <T extends @Nullable Object> T inRequestContext(
-            HttpServletRequest request, HttpServletResponse response, Callable<T> work) throws Exception {
+    /** Sets the attributes that views and exception handlers expect from MVC. */
+    public void exposeContext(HttpServletRequest request) {
         if (request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE) == null) {
             request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, context);
             request.setAttribute(DispatcherServlet.LOCALE_RESOLVER_ATTRIBUTE, messages.localeResolver());
-        }
-        RequestAttributes outerAttributes = RequestContextHolder.getRequestAttributes();
-        LocaleContext outerLocale = LocaleContextHolder.getLocaleContext();
-        ServletRequestAttributes attributes = new ServletRequestAttributes(request, response);
-        try {
-            RequestContextHolder.setRequestAttributes(attributes);
-            LocaleContextHolder.setLocale(messages.locale(request));
-            return work.call();
-        } finally {
-            RequestContextHolder.setRequestAttributes(outerAttributes);
-            LocaleContextHolder.setLocaleContext(outerLocale);
-            attributes.requestCompleted();
         }
     }
 

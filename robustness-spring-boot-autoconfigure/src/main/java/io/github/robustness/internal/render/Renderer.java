@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -27,7 +28,8 @@ public final class Renderer {
     }
 
     /** The response is only lent to views, for encoding URLs; nothing is written to it. */
-    public Rendered render(Draft reply, HttpServletResponse response) throws Exception {
+    public Rendered render(Draft reply, HttpServletResponse response, Consumer<Throwable> onBrokenPage)
+            throws Exception {
         List<Rendered.Header> headers = new ArrayList<>(4);
         Object redirect = reply.unexpandedRedirect();
         String location = redirect == null ? null : Redirects.location(redirect, reply);
@@ -38,7 +40,7 @@ public final class Renderer {
         }
         int status = reply.status();
         boolean bodiless = location != null || status == 204 || status == 205 || status == 304;
-        Content content = bodiless ? Content.NONE : content(reply, response, headers);
+        Content content = bodiless ? Content.NONE : content(reply, response, headers, onBrokenPage);
         headers.add(new Rendered.Header(Rendered.ID_HEADER, reply.failure().id()));
         reply.unexpandedHeaders().forEach((name, values) -> {
             for (Object value : values) {
@@ -49,7 +51,9 @@ public final class Renderer {
         return new Rendered(status, headers, content);
     }
 
-    private Content content(Draft reply, HttpServletResponse response, List<Rendered.Header> headers) throws Exception {
+    private Content content(
+            Draft reply, HttpServletResponse response, List<Rendered.Header> headers, Consumer<Throwable> onBrokenPage)
+            throws Exception {
         MediaType type = reply.mediaType();
         Object body = reply.body();
         if (body != null) {
@@ -70,7 +74,7 @@ public final class Renderer {
             case PROBLEM ->
                 converters.json(
                         problem(reply).members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_JSON));
-            case HTML -> pages.errorPage(type, problem(reply), response);
+            case HTML -> pages.errorPage(type, problem(reply), response, onBrokenPage);
             case TEXT, AUTO -> text(reply, Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN));
         };
     }

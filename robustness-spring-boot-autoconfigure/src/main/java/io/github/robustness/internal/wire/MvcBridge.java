@@ -24,11 +24,29 @@ public final class MvcBridge implements HandlerExceptionResolver, Ordered {
 
     private static final String EXCEPTION = MvcBridge.class.getName() + ".exception";
 
+    private static final String REASON = MvcBridge.class.getName() + ".reason";
+
     /** The exception that MVC last tried to resolve in this request. */
     static @Nullable Throwable exceptionOf(HttpServletRequest request) {
         Object noted = request.getAttribute(EXCEPTION);
         Object exception = noted != null ? noted : request.getAttribute(DispatcherServlet.EXCEPTION_ATTRIBUTE);
         return exception instanceof Throwable it ? it : null;
+    }
+
+    /**
+     * Whether the {@code sendError} under way carries the reason of a method's {@code @ResponseStatus}. Only its caller
+     * tells that from any other message. The answer is kept for the shields further out.
+     */
+    static boolean isReason(HttpServletRequest request, String message) {
+        boolean reason = message.equals(request.getAttribute(REASON))
+                || StackWalker.getInstance()
+                        .walk(frames -> frames.map(StackWalker.StackFrame::getMethodName)
+                                .skip(1)
+                                .dropWhile("sendError"::equals)
+                                .limit(1)
+                                .anyMatch("setResponseStatus"::equals));
+        request.setAttribute(REASON, reason ? message : null);
+        return reason;
     }
 
     @Override
@@ -43,7 +61,10 @@ public final class MvcBridge implements HandlerExceptionResolver, Ordered {
         if (shielded == null) {
             return null;
         }
-        request.setAttribute(EXCEPTION, exception);
+        if (!shielded.isSealed()) {
+            request.setAttribute(EXCEPTION, exception);
+        }
+        ThreadLocals.rememberUser(request);
         boolean committed = response.isCommitted();
         if (Disconnects.isEndOfEventStream(exception, response)) {
             return new ModelAndView();

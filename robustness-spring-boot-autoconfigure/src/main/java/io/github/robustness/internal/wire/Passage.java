@@ -5,6 +5,7 @@ import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.Engine;
 import io.github.robustness.internal.engine.Incident;
 import io.github.robustness.internal.engine.Occasion;
+import io.github.robustness.internal.engine.Responder;
 import io.github.robustness.internal.engine.SentError;
 import io.github.robustness.internal.engine.Verdict;
 import jakarta.servlet.ServletResponse;
@@ -85,6 +86,7 @@ final class Passage {
         try {
             if (goesOn) {
                 request.setAttribute(guard.key(), this);
+                Occasion.rememberUri(request);
                 async().listen(request);
                 tellOuter();
             }
@@ -106,8 +108,14 @@ final class Passage {
     }
 
     private void answerThrown(Throwable thrown, @Nullable Verdict inside) throws IOException {
-        held.set(null);
         Incident incident = Incident.thrown(thrown, occasionOf(thrown, inside));
+        if (held.get() != null && incident.isRefusal()) {
+            // A filter sent its error and still went on. What then refused the request too is no bug, and no news.
+            answerHeld(null, false);
+            AsyncWatch.completeIfStarted(request);
+            return;
+        }
+        held.set(null);
         boolean committed = response().isCommitted();
         if (Disconnects.isClientGone(incident.chain(), writeFailure != null, committed)) {
             giveUp(incident, Outcome.Ending.CLIENT_GONE, thrown, inside);
@@ -154,7 +162,9 @@ final class Passage {
 
     private Verdict rescue(Incident incident, boolean flush) {
         Services services = guard.services(request);
-        Verdict decided = Engine.rescue(guard.shield(), incident, new WireResponder(guard, this, services, flush));
+        Responder responder = new WireResponder(guard, this, services, flush);
+        Verdict decided = ThreadLocals.restoredFor(
+                request, response(), services.messages(), () -> Engine.rescue(guard.shield(), incident, responder));
         verdict = decided;
         if (decided.broken() != null) {
             services.observer().replyBroke(guard.shield().name(), decided, decided.broken());

@@ -32,7 +32,7 @@ record Services(
                 bean(context, DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME, LocaleResolver.class));
         RequestMappingHandlerAdapter mvc =
                 bean(context, "requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class);
-        Pages pages = new Pages(context, messages);
+        Pages pages = new Pages(context, mvc, messages);
         Observer observer = bean(context, "robustnessObserver", Observer.class);
         HandlerExceptionResolverComposite resolvers = bean(
                 context,

@@ -60,8 +60,10 @@ final class ShieldResponse extends HttpServletResponseWrapper {
         if (super.isCommitted()) {
             throw new IllegalStateException("Cannot call sendError() after the response has been committed");
         }
+        ThreadLocals.rememberUser(request);
+        SentError error = new SentError(status, message, message != null && MvcBridge.isReason(request, message));
         // Tomcat closes the response when a forward returns, which is before the shield gets control back.
-        passage().hold(new SentError(status, message), dispatch == DispatcherType.FORWARD);
+        passage().hold(error, dispatch == DispatcherType.FORWARD);
     }
 
     private void requireUnsealed() {

@@ -1,10 +1,12 @@
 package io.github.robustness.internal.wire;
 
+import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.Draft;
 import io.github.robustness.internal.engine.Incident;
 import io.github.robustness.internal.engine.Responder;
 import io.github.robustness.internal.engine.Rule;
+import io.github.robustness.internal.engine.Verdict;
 import io.github.robustness.internal.render.Rendered;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -29,7 +31,10 @@ record WireResponder(Guard guard, Passage passage, Services services, boolean fl
 
     @Override
     public void send(Draft reply) throws Exception {
-        write(services.renderer().render(reply, passage.response()));
+        write(services.renderer().render(reply, passage.response(), broken -> {
+            Verdict verdict = new Verdict(reply.failure(), Outcome.Ending.RESCUED, reply.status());
+            services.observer().replyBroke(guard.shield().name(), verdict, broken);
+        }));
     }
 
     private void write(Rendered reply) {
@@ -65,16 +70,15 @@ record WireResponder(Guard guard, Passage passage, Services services, boolean fl
         ReplyWriter.clear(passage.response());
         HttpServletResponse response = new ShieldRequest(guard, request, passage.response(), passage).response();
         response.setHeader(Rendered.ID_HEADER, incident.id());
-        return services.pages().inRequestContext(request, response, () -> {
-            for (HandlerExceptionResolver handlers : services.handlers()) {
-                ModelAndView page = handlers.resolveException(request, response, null, exception);
-                if (page != null) {
-                    show(page, request, response);
-                    return OptionalInt.of(response.getStatus());
-                }
+        services.pages().exposeContext(request);
+        for (HandlerExceptionResolver handlers : services.handlers()) {
+            ModelAndView page = handlers.resolveException(request, response, null, exception);
+            if (page != null) {
+                show(page, request, response);
+                return OptionalInt.of(response.getStatus());
             }
-            return OptionalInt.empty();
-        });
+        }
+        return OptionalInt.empty();
     }
 
     private void show(ModelAndView page, HttpServletRequest request, HttpServletResponse response) throws Exception {

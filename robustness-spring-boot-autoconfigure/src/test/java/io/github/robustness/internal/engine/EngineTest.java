@@ -7,6 +7,8 @@ import io.github.robustness.Failure;
 import io.github.robustness.Outcome;
 import io.github.robustness.ReplyCallback;
 import io.github.robustness.Shield;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -79,7 +82,10 @@ class EngineTest {
 
     private Incident sendError(int status, Throwable behind) {
         return Incident.sent(
-                new SentError(status, "sent"), behind, Map.of("Allow", List.of("GET")), Occasion.now(request, null));
+                new SentError(status, "sent", false),
+                behind,
+                Map.of("Allow", List.of("GET")),
+                Occasion.now(request, null));
     }
 
     private ReplyCallback<Throwable> note(String event) {
@@ -297,6 +303,52 @@ class EngineTest {
     void aBroadRuleTakesOnlyWhatDeclaresNoStatus(Throwable thrown, Integer declared) {
         shield.rescue(Throwable.class, 502).rescue(Exception.class, 502).rescue(RuntimeException.class, 502);
         assertThat(rescue(thrown).status()).isEqualTo(declared == null ? 502 : declared);
+    }
+
+    @Test
+    void insideSecurityOnlyARuleThatNamesItsExceptionTakesIt() {
+        Exception denied =
+                new IllegalStateException(new org.springframework.security.access.AccessDeniedException("no"));
+        shield.rescue(IllegalStateException.class, 502);
+        assertThat(rescue(denied).status()).isEqualTo(502);
+        request.setAttribute("org.springframework.security.web.FilterChainProxy.APPLIED", true);
+        assertThat(rescue(new IllegalStateException()).status()).isEqualTo(502);
+        assertThat(rescue(denied).ending()).isEqualTo(Outcome.Ending.PASSED_ON);
+        shield.rescueCause(
+                org.springframework.security.access.AccessDeniedException.class, (failure, reply) -> reply.status(404));
+        assertThat(rescue(denied).status()).isEqualTo(404);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"63, true", "64, false"})
+    void wrappersArePeeled64Deep(int wrappers, boolean reached) {
+        Throwable thrown = new Error();
+        for (int i = 0; i < wrappers; i++) {
+            thrown = new CompletionException("wrapper", thrown);
+        }
+        assertThat(rescue(thrown).incident().exception() instanceof Error).isEqualTo(reached);
+    }
+
+    @Test
+    void computedDefaultsSeeTheFailure() {
+        shield.defaults((failure, reply) -> reply.view("replaced"))
+                .status(failure -> 400 + failure.message().length())
+                .headers(failure -> Map.of("X-Why", failure.message()))
+                .body(Failure::message);
+        rescue(new Error("text/csv"));
+        assertThat(Arrays.asList(sent.status(), sent.header("X-Why"), sent.body(), sent.view()))
+                .containsExactly(408, "text/csv", "text/csv", null);
+    }
+
+    @Test
+    void thePathIsThatOfTheFirstDispatch() {
+        Occasion.rememberUri(request);
+        request.setRequestURI("/elsewhere");
+        request.setDispatcherType(DispatcherType.ASYNC);
+        assertThat(rescue(new Error()).incident().path()).isEqualTo("/orders/7");
+        request.setDispatcherType(DispatcherType.FORWARD);
+        request.setAttribute(RequestDispatcher.FORWARD_REQUEST_URI, "/first");
+        assertThat(rescue(new Error()).incident().path()).isEqualTo("/first");
     }
 
     @Test

@@ -34,6 +34,10 @@ class RendererTest {
             text/html, application/json             | text/html
             */*, application/hal+json               | application/problem+json
             text/*, application/json;q=0.9          | text/plain
+            application/json;q=0.5, text/html;q=0.5 | application/problem+json
+            application/json;q=0.5, */*;q=0.5       | application/problem+json
+            text/html;q=0.4, */*;q=0.5              | text/plain
+            image/png, application/json;q=0.1       | application/problem+json
             application/json;q=0                    | text/plain
             ;;=, application/xhtml+xml              | text/html
             """)
