@@ -21,17 +21,29 @@ public final class Redirects {
 
     private Redirects() {}
 
-    /** Refuses a template that would let a value choose the host. */
+    /** Refuses a template that is no URL, or would let a value choose the host. */
     public static void check(ParsedTemplate target) {
         Matcher absolute = ABSOLUTE.matcher(target.literals().get(0));
-        if (target.placeholders().isEmpty() || !absolute.lookingAt() || absolute.group(3) != null) {
+        if (!absolute.lookingAt()) {
             return;
         }
+        boolean endsInHost = !target.placeholders().isEmpty() && absolute.group(3) == null;
         // A request's path starts with a slash, so it ends the host as well as a literal one would.
-        if (absolute.group(2).isEmpty() || !target.placeholders().get(0).name().equals("path")) {
+        if (endsInHost
+                && (absolute.group(2).isEmpty()
+                        || !target.placeholders().get(0).name().equals("path"))) {
             throw new Mistake(
                     "A placeholder in a redirect could change its host.",
                     "Write the host out, and a '/' after it, before the first placeholder.");
+        }
+        try {
+            int unused = UriComponentsBuilder.fromUriString(asUri(String.join("/", target.literals())))
+                    .build()
+                    .getPort();
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            throw new Mistake(
+                    "The redirect's target is not a URL.",
+                    "Write one such as https://shop.example/help, or a path such as /help.");
         }
     }
 

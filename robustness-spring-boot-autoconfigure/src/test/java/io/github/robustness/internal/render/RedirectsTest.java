@@ -57,9 +57,13 @@ class RedirectsTest {
                 "//{message}/a",
                 "https://shop.example{message}",
                 "https:{path}",
-                "https://{path}"
+                "https://{path}",
+                "https://:i]i:",
+                "https://shop.example:port/",
+                "//[/{message}",
+                "http://a:99999999999/"
             })
-    void aTemplateThatCouldChangeTheHostIsRefused(String target) {
+    void aTemplateThatIsNoUrlOrCouldChangeTheHostIsRefused(String target) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Redirects.check(ParsedTemplate.parse(target, Throwable.class)));
         Shield.Builder shield = Shield.builder("a").defaults((failure, reply) -> reply.redirect(Template.of(target)));
