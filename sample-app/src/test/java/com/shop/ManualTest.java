@@ -157,7 +157,9 @@ class ManualTest {
             assertThat(target).exists();
             if (fileAndHeading.length > 1) {
                 assertThat(find(target, "(?m)^#+ (.*)$"))
-                        .map(heading -> heading.toLowerCase(Locale.ROOT).replace(' ', '-'))
+                        .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                .replace(' ', '-')
+                                .replace("`", ""))
                         .contains(fileAndHeading[1]);
             }
         }
