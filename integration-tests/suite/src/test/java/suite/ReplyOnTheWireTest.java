@@ -52,6 +52,21 @@ class ReplyOnTheWireTest {
     }
 
     @Test
+    void aConnectionThatIsKeptAliveWorksThoughTheRequestsBodyCameLate() throws Exception {
+        try (Wire wire = new Wire(server)) {
+            wire.send("POST /plain/fail/gone", "", "Content-Length: 4", "X-Probe: late-body");
+            Wire.Received reply = wire.receive();
+            assertThat(reply.status()).isEqualTo(410);
+            if (!"close".equals(reply.headers().get("Connection"))) {
+                Server.audit("late-body");
+                Thread.sleep(100); // The container decides after the filters have returned.
+                wire.send("bodyGET /plain/ok", "");
+                assertThat(wire.receive().body()).isEqualTo("fine");
+            }
+        }
+    }
+
+    @Test
     void nosniffDoesNotDependOnSecurity() {
         assertThat(server.get("/plain/ok", "X-Throw-Early", "bug").header("X-Content-Type-Options"))
                 .isEqualTo("nosniff");

@@ -94,6 +94,9 @@ final class ReplyWriter {
         if (!response.containsHeader(HttpHeaders.CACHE_CONTROL)) {
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
+        if (mayDropConnection(request)) {
+            response.setHeader(HttpHeaders.CONNECTION, "close");
+        }
         writeBody(reply, request, response);
         if (flush) {
             ContentCachingResponseWrapper cache =
@@ -103,6 +106,13 @@ final class ReplyWriter {
             }
             response.flushBuffer();
         }
+    }
+
+    /** Jetty closes a connection on which a request's body is still to come, and by then cannot tell the client. */
+    private static boolean mayDropConnection(HttpServletRequest request) {
+        return (request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)
+                && request.getProtocol().startsWith("HTTP/1.")
+                && StringUtils.startsWithIgnoreCase(request.getServletContext().getServerInfo(), "jetty");
     }
 
     private static void writeBody(Rendered reply, HttpServletRequest request, HttpServletResponse response)
