@@ -124,7 +124,7 @@ public final class Incident implements Failure<Throwable> {
         return route == Route.THROWN_TO_SECURITY;
     }
 
-    public boolean isSent() {
+    boolean isSent() {
         return route == Route.SENT || route == Route.SENT_AS_ANSWER;
     }
 
@@ -138,7 +138,7 @@ public final class Incident implements Failure<Throwable> {
     }
 
     /** The status if no shield has anything to say. */
-    public int ownStatus() {
+    int ownStatus() {
         return declared != null ? declared.status() : 500;
     }
 

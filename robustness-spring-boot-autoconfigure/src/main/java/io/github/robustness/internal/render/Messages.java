@@ -29,7 +29,8 @@ public final class Messages {
         this.localeResolver = localeResolver;
     }
 
-    public @Nullable LocaleResolver localeResolver() {
+    @Nullable
+    LocaleResolver localeResolver() {
         return localeResolver;
     }
 
