@@ -25,7 +25,9 @@ public final class Load {
     /** Each JVM compiles a little differently, so the rounds are spread over several of them. */
     private static final int LAUNCHES = Integer.getInteger("launches", 3);
 
-    private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 60);
+    /** On two cores the JIT compiler is busy for over a minute, and its CPU would be counted as the requests'. */
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warm-up", 96);
+
     private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final int SECONDS = 2;
 
