@@ -90,17 +90,22 @@ class SoakTest {
                         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
             }
             await().atMost(Duration.ofSeconds(45))
-                    .untilAsserted(() -> assertThat(IntStream.range(0, REQUESTS)
-                                    .filter(i -> ENSURED.get(i) != ENTERED.get(i) || ENTERED.get(i) != 1)
-                                    .limit(20))
-                            .isEmpty());
+                    .untilAsserted(() -> assertThat(notEnsuredOnce()).isEmpty());
         } finally {
             clients.shutdownNow();
+            System.out.println("Soak: " + REQUESTS + " requests; wrong answers " + wrong.size() + "; not ensured once "
+                    + notEnsuredOnce() + "; heap after GC in MiB " + heap + "; others' warnings " + noise);
         }
-        System.out.println(
-                "Soak: " + REQUESTS + " requests; heap after GC in MiB " + heap + "; others' warnings " + noise);
         assertThat(wrong.stream().limit(5)).isEmpty();
         assertThat(heap.get(heap.size() - 1)).isLessThanOrEqualTo(heap.get(0) + 16);
+    }
+
+    private static List<String> notEnsuredOnce() {
+        return IntStream.range(0, REQUESTS)
+                .filter(i -> ENTERED.get(i) != 1 || ENSURED.get(i) != 1)
+                .limit(50)
+                .mapToObj(i -> Kind.forLot(i % 200) + " " + i + ": " + ENSURED.get(i) + " of " + ENTERED.get(i))
+                .toList();
     }
 
     private Void run(Server server, AtomicInteger next, int end) throws IOException {

@@ -27,6 +27,9 @@ final class AsyncWatch implements AsyncListener {
     private volatile boolean listening;
     private volatile boolean timedOut;
 
+    /** The thread that asked for a dispatch which has not begun yet. */
+    private volatile @Nullable Thread dispatcher;
+
     AsyncWatch(Passage passage) {
         this.passage = passage;
     }
@@ -83,8 +86,14 @@ final class AsyncWatch implements AsyncListener {
         return interrupted ? new AsyncRequestTimeoutException() : thrown;
     }
 
+    void dispatchRequested() {
+        dispatcher = Thread.currentThread();
+    }
+
+    /** A dispatch begins. Returns the failure that it was made for, if the shield asked for it. */
     @Nullable
-    Throwable takePending() {
+    Throwable dispatchBegins() {
+        dispatcher = null;
         return pending.getAndSet(null);
     }
 
@@ -120,10 +129,17 @@ final class AsyncWatch implements AsyncListener {
         }
     }
 
+    /**
+     * When a task's thread dispatches while Tomcat is handling a broken connection, Tomcat may drop the request with
+     * no dispatch and no {@code onComplete}. So this is the end, unless a listener has just dispatched on this thread.
+     */
     @Override
     public void onError(AsyncEvent event) {
         if (event.getThrowable() instanceof IOException failure) {
             passage.writeFailed(failure);
+            if (!Thread.currentThread().equals(dispatcher)) {
+                passage.end();
+            }
         }
     }
 

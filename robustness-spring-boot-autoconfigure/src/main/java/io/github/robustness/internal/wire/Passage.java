@@ -63,7 +63,7 @@ final class Passage {
         if (!wraps(dispatch.response(), base)) {
             base = dispatch.response();
         }
-        return async().takePending();
+        return async().dispatchBegins();
     }
 
     static boolean wraps(ServletResponse outer, ServletResponse inner) {
@@ -189,9 +189,11 @@ final class Passage {
         }
         Verdict decided = new Verdict(incident, ending, response().getStatus());
         verdict = decided;
-        if (inside == null
+        boolean first = inside == null
                 || inside.ending() == Outcome.Ending.PASSED_ON
-                || inside.ending() == Outcome.Ending.RESCUED) {
+                || inside.ending() == Outcome.Ending.RESCUED;
+        // A dispatch may still follow the end of a request whose client left, which has been reported as that.
+        if (first && !(hasEnded() && ending == Outcome.Ending.CLIENT_GONE)) {
             report(decided);
         }
         if (tellOuter()) {

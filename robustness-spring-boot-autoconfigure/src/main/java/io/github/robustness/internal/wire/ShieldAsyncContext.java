@@ -82,16 +82,19 @@ final class ShieldAsyncContext implements AsyncContext {
     @Override
     public void dispatch() {
         context.dispatch();
+        passage.async().dispatchRequested();
     }
 
     @Override
     public void dispatch(String path) {
         context.dispatch(path);
+        passage.async().dispatchRequested();
     }
 
     @Override
     public void dispatch(ServletContext target, String path) {
         context.dispatch(target, path);
+        passage.async().dispatchRequested();
     }
 
     @Override
