@@ -104,7 +104,7 @@ class SoakTest {
         return IntStream.range(0, REQUESTS)
                 .filter(i -> ENTERED.get(i) != 1 || ENSURED.get(i) != 1)
                 .limit(50)
-                .mapToObj(i -> Kind.forLot(i % 200) + " " + i + ": " + ENSURED.get(i) + " of " + ENTERED.get(i))
+                .mapToObj(i -> Kind.of(i) + " " + i + ": " + ENSURED.get(i) + " of " + ENTERED.get(i))
                 .toList();
     }
 
@@ -126,8 +126,7 @@ class SoakTest {
     /** Returns whether the connection can be used again. */
     private boolean exchange(Wire wire, int n) throws IOException {
         String text = "request-" + n + "-text";
-        int lot = n % 200;
-        Kind kind = Kind.forLot(lot);
+        Kind kind = Kind.of(n);
         wire.send("GET " + kind.path + "message=" + text, "", "X-Number: " + n, "Accept: application/json");
         if (kind.status == 0) {
             wire.line();
@@ -176,8 +175,8 @@ class SoakTest {
             this.echoes = echoes;
         }
 
-        static Kind forLot(int lot) {
-            int rest = lot * 77 % 200;
+        static Kind of(int request) {
+            int rest = request % 200 * 77 % 200;
             for (Kind kind : values()) {
                 rest -= kind.share;
                 if (rest < 0) {

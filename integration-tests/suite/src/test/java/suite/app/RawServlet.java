@@ -8,9 +8,11 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.springframework.util.function.ThrowingConsumer;
+import org.springframework.util.function.ThrowingSupplier;
 
 /** A servlet that is not MVC. */
 class RawServlet extends HttpServlet {
@@ -46,6 +48,7 @@ class RawServlet extends HttpServlet {
                     Audit.note(request, "working");
                     response.getWriter().print("fine");
                 });
+            case "/print" -> context.start(() -> printUntilTheClientLeaves(context));
             case "/async-send" -> later(context, response -> response.sendError(404));
             case "/dispatch" -> context.start(() -> context.dispatch("/plain/fail/order"));
             case "/task" ->
@@ -57,6 +60,15 @@ class RawServlet extends HttpServlet {
                 context.addListener(new OwnTimeout(context));
             }
             default -> context.setTimeout(100);
+        }
+    }
+
+    /** The writer swallows the failed write, and nobody completes the request. */
+    private static void printUntilTheClientLeaves(AsyncContext context) {
+        PrintWriter writer =
+                ThrowingSupplier.of(context.getResponse()::getWriter).get();
+        while (!writer.checkError()) {
+            writer.print(SyncController.ROW);
         }
     }
 

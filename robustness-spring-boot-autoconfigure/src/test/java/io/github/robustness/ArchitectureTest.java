@@ -71,8 +71,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingLinksToAContainerOrAJsonLibrary() {
+    void onlyTheValveLinksToAContainerAndNothingToAJsonLibrary() {
         noClasses()
+                .that()
+                .doNotHaveSimpleName("DropValve")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache..", "org.eclipse..", "tools.jackson..", "com.fasterxml..")

@@ -4,6 +4,7 @@ import io.github.robustness.Shield;
 import io.github.robustness.internal.engine.BuiltShield;
 import io.github.robustness.internal.wire.Guard;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.FilterConfig;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -52,6 +53,14 @@ public final class ShieldFilter extends OncePerRequestFilter implements Ordered,
     @Override
     public void setApplicationContext(ApplicationContext context) {
         guard.use(context);
+    }
+
+    @Override
+    protected void initFilterBean() {
+        FilterConfig config = getFilterConfig();
+        if (config != null) {
+            Guard.prepare(config.getServletContext());
+        }
     }
 
     @Override

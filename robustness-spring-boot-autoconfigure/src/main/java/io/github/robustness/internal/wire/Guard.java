@@ -8,6 +8,7 @@ import io.github.robustness.internal.engine.Verdict;
 import io.github.robustness.internal.observe.RequestObservation;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -47,6 +48,18 @@ public final class Guard {
 
     public void use(ApplicationContext context) {
         this.context = context;
+    }
+
+    /** The container is about to send requests. */
+    public static void prepare(ServletContext container) {
+        Object tomcats = container.getAttribute(DropValve.RESOURCES);
+        try {
+            if (tomcats != null) {
+                DropValve.addTo(tomcats);
+            }
+        } catch (LinkageError | RuntimeException e) {
+            LoggerFactory.getLogger(Guard.class).debug("Not watching for dropped requests: {}", e.toString());
+        }
     }
 
     public void filter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)

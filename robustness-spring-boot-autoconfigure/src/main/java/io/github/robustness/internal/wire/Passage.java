@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** One request's way through one shield: what came back from inside, what the shield does about it, and the end. */
 final class Passage {
 
+    /** The request attribute for the outermost passage that has waited for an async end. */
+    static final String OUTERMOST_ASYNC = Passage.class.getName();
+
     /** As proxies log a request whose client left. It is never sent to anyone who listens. */
     private static final int CLIENT_CLOSED_REQUEST = 499;
 
@@ -86,6 +89,7 @@ final class Passage {
         try {
             if (goesOn) {
                 request.setAttribute(guard.key(), this);
+                request.setAttribute(OUTERMOST_ASYNC, this);
                 Occasion.rememberUri(request);
                 async().listen(request);
                 tellOuter();
@@ -252,6 +256,14 @@ final class Passage {
             }
         }
         guard.ensure(request, response(), verdict);
+    }
+
+    /** The container has closed the connection, and will report no end. */
+    void dropped(IOException failure) {
+        for (Passage each = this; each != null; each = each.inner) {
+            each.writeFailed(failure);
+        }
+        end();
     }
 
     HttpServletRequest request() {
