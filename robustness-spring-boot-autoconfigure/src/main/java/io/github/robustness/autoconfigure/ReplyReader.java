@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -55,22 +54,23 @@ final class ReplyReader {
     }
 
     private void readAll() {
-        step("status", keys.status(), Spellings::status, Reply::status);
-        step("format", keys.format(), Spellings::format, Reply::format);
-        step("body", keys.body(), this::template, Reply::body);
-        step("view", keys.view(), this::literal, Reply::view);
-        step("redirect", keys.redirect(), this::redirect, Reply::redirect);
-        step("content-type", keys.contentType(), ReplyReader::contentType, Reply::contentType);
-        step("title", keys.title(), this::template, Reply::title);
-        step("detail", keys.detail(), this::template, Reply::detail);
-        step("type", keys.type(), Checks::problemType, Reply::type);
-        step("code", keys.code(), this::literal, Reply::code);
-        step("log-level", keys.logLevel(), Spellings::level, Reply::logLevel);
+        read("status", keys.status());
+        read("format", keys.format());
+        read("body", keys.body());
+        read("view", keys.view());
+        read("redirect", keys.redirect());
+        read("content-type", keys.contentType());
+        read("title", keys.title());
+        read("detail", keys.detail());
+        read("type", keys.type());
+        read("code", keys.code());
+        read("log-level", keys.logLevel());
         // Sources of higher precedence come first.
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         keys.headers().forEach((name, value) -> {
             if (names.add(name)) {
-                step("headers[" + name + "]", value, text -> header(name, text), (reply, it) -> reply.header(name, it));
+                Template read = settings.read(at + ".headers[" + name + "]", () -> header(name, value));
+                steps.add(reply -> reply.header(name, read));
             }
         });
         keys.properties().forEach((name, value) -> {
@@ -82,11 +82,32 @@ final class ReplyReader {
         });
     }
 
-    private <T> void step(String key, @Nullable String text, Function<String, T> parser, BiConsumer<Reply, T> setter) {
+    private void read(String key, @Nullable String text) {
         if (text != null) {
-            T value = settings.read(at + "." + key, () -> parser.apply(text));
-            steps.add(reply -> setter.accept(reply, value));
+            steps.add(settings.read(at + "." + key, () -> step(key, text)));
         }
+    }
+
+    /** A switch, so that start-up links the lambdas of only those keys that are set. */
+    private Consumer<Reply> step(String key, String text) {
+        return switch (key) {
+            case "status" -> set(Spellings.status(text), Reply::status);
+            case "format" -> set(Spellings.format(text), Reply::format);
+            case "body" -> set(template(text), Reply::body);
+            case "view" -> set(literal(text), Reply::view);
+            case "redirect" -> set(redirect(text), Reply::redirect);
+            case "content-type" -> set(Checks.mediaType(text).toString(), Reply::contentType);
+            case "title" -> set(template(text), Reply::title);
+            case "detail" -> set(template(text), Reply::detail);
+            case "type" -> set(Checks.problemType(text), Reply::type);
+            case "code" -> set(literal(text), Reply::code);
+            case "log-level" -> set(Spellings.level(text), Reply::logLevel);
+            default -> throw new IllegalArgumentException(key);
+        };
+    }
+
+    private static <T> Consumer<Reply> set(T value, BiConsumer<Reply, T> setter) {
+        return reply -> setter.accept(reply, value);
     }
 
     private Template template(String text) {
@@ -105,10 +126,6 @@ final class ReplyReader {
         ParsedTemplate target = ParsedTemplate.parse(text, type);
         Redirects.check(target);
         return target;
-    }
-
-    private static String contentType(String text) {
-        return Checks.mediaType(text).toString();
     }
 
     private Template header(String name, String text) {
@@ -185,9 +202,12 @@ final class ReplyReader {
     }
 
     private static List<String> present(@Nullable Object... keysAndValues) {
-        return IntStream.range(0, keysAndValues.length / 2)
-                .filter(i -> keysAndValues[2 * i + 1] != null)
-                .mapToObj(i -> String.valueOf(keysAndValues[2 * i]))
-                .toList();
+        List<String> present = new ArrayList<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            if (keysAndValues[i + 1] != null) {
+                present.add(String.valueOf(keysAndValues[i]));
+            }
+        }
+        return present;
     }
 }

@@ -22,14 +22,15 @@ public final class RobustnessProperties {
     final Map<String, ShieldKeys> shields;
     final LogKeys log;
 
-    RobustnessProperties(@DefaultValue Map<String, ShieldKeys> shields, @DefaultValue LogKeys log) {
+    RobustnessProperties(@DefaultValue Map<String, ShieldKeys> shields, @Nullable LogKeys log) {
         this.shields = shields;
-        this.log = log;
+        // Binding the defaults would cost start-up time.
+        this.log = log != null ? log : new LogKeys(Map.of(), FailureLog.REPEAT_TRACE_AFTER);
     }
 
     /** What binding nothing would give, without the cost of binding. */
     static RobustnessProperties defaults() {
-        return new RobustnessProperties(Map.of(), new LogKeys(Map.of(), FailureLog.REPEAT_TRACE_AFTER));
+        return new RobustnessProperties(Map.of(), null);
     }
 
     record LogKeys(
