@@ -17,6 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -72,16 +76,18 @@ class ObservabilityTest {
     }
 
     @Test
-    void aStormWritesOneTraceAndADifferentBugGetsItsOwn() throws IOException {
+    void aStormWritesOneTraceAndADifferentBugGetsItsOwn() throws Exception {
         int storm = 10_000;
+        ExecutorService clients = Executors.newFixedThreadPool(4);
         try (Logs logs = new Logs()) {
+            List<Future<Wire.Received>> answers = IntStream.range(0, storm)
+                    .mapToObj(i -> clients.submit(() -> Wire.get(server, "/plain/fail/a2?message=" + i)))
+                    .toList();
             List<String> ids = new ArrayList<>();
             Answer other = null;
-            for (int i = 0; i < storm; i++) {
-                ids.add(Wire.get(server, "/plain/fail/a2?message=" + i)
-                        .headers()
-                        .get("X-Error-Id"));
-                other = i == storm / 2 ? server.get("/plain/fail/other-bug") : other;
+            for (Future<Wire.Received> answer : answers) {
+                ids.add(answer.get().headers().get("X-Error-Id"));
+                other = ids.size() == storm / 2 ? server.get("/plain/fail/other-bug") : other;
             }
             await().until(() -> logs.with("Failures$A2").size() == storm);
             List<ILoggingEvent> traces = logs.with("Failures$A2").stream()
@@ -95,6 +101,8 @@ class ObservabilityTest {
                     .isEqualTo(fingerprint(traces.get(0)));
             assertThat(logs.only(other).getThrowableProxy().getClassName())
                     .isEqualTo(IllegalStateException.class.getName());
+        } finally {
+            clients.shutdownNow();
         }
     }
 
