@@ -18,6 +18,7 @@
     <module>boot3-tomcat</module>
     <module>boot3-jetty</module>
     <module>bare</module>
+    <module>libraries</module>
   </modules>
 
   <properties>
@@ -85,6 +86,7 @@
             </goals>
             <configuration>
               <sources>
+                <source>../support/src/test/java</source>
                 <source>../suite/src/test/java</source>
               </sources>
             </configuration>

@@ -6,10 +6,13 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import support.Answer;
+import support.Logs;
+import support.Server;
 
 class AsyncTest {
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @ParameterizedTest
     @ValueSource(strings = {"future", "callable", "deferred", "stream", "events", "twice"})

@@ -8,11 +8,15 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import support.Answer;
+import support.Logs;
+import support.Server;
+import support.Wire;
 
 /** Failures after the response was committed, and connections that break. */
 class BrokenTransfersTest {
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @ParameterizedTest
     @ValueSource(

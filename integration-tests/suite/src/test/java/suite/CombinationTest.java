@@ -11,7 +11,7 @@ class CombinationTest {
 
     @Test
     void theSuiteRunsOnTheBootLineAndContainerThatItsModuleNames() {
-        String container = Server.shared()
+        String container = Servers.shared()
                 .context()
                 .getBean(ServletContext.class)
                 .getServerInfo()

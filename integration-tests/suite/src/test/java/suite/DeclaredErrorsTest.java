@@ -13,11 +13,15 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientResponseException;
 import suite.app.Failures;
+import support.Answer;
+import support.Logs;
+import support.Server;
+import support.Wire;
 
 /** Failures that bring their own status: MVC's, the container's and {@code sendError}. */
 class DeclaredErrorsTest {
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @Test
     void aControllerAndAFilterGetTheSameAnswer() {
@@ -173,7 +177,7 @@ class DeclaredErrorsTest {
 
     @Test
     void withoutCatchSentErrorsTheyAreLeftToBoot() {
-        try (Server lenient = Server.withProfile("leave-sent-errors")) {
+        try (Server lenient = Servers.withProfile("leave-sent-errors")) {
             Answer left = lenient.json("/plain/echo");
             assertThat(left.json()).containsEntry("status", 405).containsEntry("error", "Method Not Allowed");
             assertThat(left.header("Allow")).isEqualTo("POST");

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.HttpHeaders;
+import support.Answer;
+import support.Logs;
+import support.Server;
 
 /** With a context path, compression, virtual threads, its own error pages, and {@code /error} denied by Security. */
 class DressedApplicationTest {
@@ -20,7 +23,7 @@ class DressedApplicationTest {
 
     @BeforeAll
     static void start() {
-        server = Server.withProfile("dressed");
+        server = Servers.withProfile("dressed");
     }
 
     @AfterAll

@@ -21,6 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
+import support.Logs;
+import support.Server;
+import support.Wire;
 
 /** A client leaves while the thread that started async is still on its way out of Tomcat, as happens under overload. */
 @EnabledIfSystemProperty(named = "combination", matches = ".*tomcat.*")
@@ -61,7 +64,7 @@ class DroppedRequestTest {
 
     @BeforeAll
     static void start() {
-        server = Server.start(List.of(Lingering.class));
+        server = Servers.start(List.of(Lingering.class));
     }
 
     @AfterAll

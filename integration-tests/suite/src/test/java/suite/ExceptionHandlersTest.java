@@ -8,6 +8,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import support.Answer;
+import support.Logs;
+import support.Server;
+import support.Wire;
 
 /** An application with a {@code @ControllerAdvice} and {@code spring.mvc.problemdetails.enabled}. */
 class ExceptionHandlersTest {
@@ -16,7 +20,7 @@ class ExceptionHandlersTest {
 
     @BeforeAll
     static void start() {
-        server = Server.withProfile("advice");
+        server = Servers.withProfile("advice");
     }
 
     @AfterAll

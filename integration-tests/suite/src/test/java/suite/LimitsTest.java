@@ -12,11 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import support.Answer;
+import support.Logs;
+import support.Server;
 
 /** Each limit, at the limit and far past it. */
 class LimitsTest {
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @AfterEach
     void theServerIsStillHealthy() {
@@ -84,7 +87,7 @@ class LimitsTest {
 
     @Test
     void anEnormousAcceptHeaderIsReadOnlyInPart() {
-        try (Server roomy = Server.start(List.of(), "--server.max-http-request-header-size=1MB")) {
+        try (Server roomy = Servers.start(List.of(), "--server.max-http-request-header-size=1MB")) {
             for (int entries : List.of(250, 2_500, 100_000)) {
                 roomy.get("/plain/ok", "X-Throw", "bug", "Accept", "application/json" + ",a/b".repeat(entries))
                         .problem(500);

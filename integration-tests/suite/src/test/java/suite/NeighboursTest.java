@@ -8,11 +8,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import support.Answer;
+import support.Server;
 
 /** Shields among the rest of an application: caching filters, dispatches and other servlets. */
 class NeighboursTest {
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @ParameterizedTest
     @ValueSource(strings = {"/etag-outside", "/etag-inside", "/cache-outside", "/cache-inside"})

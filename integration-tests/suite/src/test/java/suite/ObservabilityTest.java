@@ -31,6 +31,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.logging.logback.StructuredLogEncoder;
 import org.springframework.core.env.Environment;
 import suite.app.Failures;
+import support.Answer;
+import support.Logs;
+import support.Server;
+import support.Wire;
 
 class ObservabilityTest {
 
@@ -40,7 +44,7 @@ class ObservabilityTest {
 
     @BeforeAll
     static void start() {
-        server = Server.start(
+        server = Servers.start(
                 List.of(Spans.class),
                 "--robustness.log.repeat-trace-after=1h",
                 "--robustness.log.levels.4xx=info",
@@ -228,7 +232,7 @@ class ObservabilityTest {
 
     @Test
     void theEndpointIsNotExposedByDefault() {
-        try (Server plain = Server.start(List.of(), "--management.endpoints.web.exposure.include=health")) {
+        try (Server plain = Servers.start(List.of(), "--management.endpoints.web.exposure.include=health")) {
             assertThat(plain.get("/actuator/shields").status()).isEqualTo(404);
         }
     }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import support.Answer;
+import support.Logs;
+import support.Server;
 
 class PagesTest {
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @Test
     void theBuiltInPageShowsTheIdAndNeedsNothingElse() {

@@ -24,10 +24,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
-import suite.app.Audit;
 import suite.app.Failures;
 import suite.app.Failures.A;
 import suite.app.Failures.A1;
+import support.Answer;
+import support.Audit;
+import support.Logs;
+import support.Server;
 
 /** Every behaviour of rack-robustness, through YAML and through Java wherever both can say it. */
 class RackParityTest {
@@ -38,7 +41,7 @@ class RackParityTest {
 
     @BeforeAll
     static void start() {
-        server = Server.start(List.of(InJava.class, Shared.class), "--spring.config.import=classpath:parity.yml");
+        server = Servers.start(List.of(InJava.class, Shared.class), "--spring.config.import=classpath:parity.yml");
     }
 
     @AfterAll
@@ -62,7 +65,7 @@ class RackParityTest {
     @BothWays
     void row01_successIsUntouched(String way) {
         Answer bare;
-        try (Server off = Server.start(List.of(), "--robustness.enabled=false")) {
+        try (Server off = Servers.start(List.of(), "--robustness.enabled=false")) {
             bare = off.get("/plain/ok");
         }
         for (int row : List.of(3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17, 18, 19, 20, 22, 23)) {
@@ -222,7 +225,7 @@ class RackParityTest {
 
     @Test
     void row24_oneClassInTwoApplications() {
-        try (Server second = Server.start(List.of(Shared.class))) {
+        try (Server second = Servers.start(List.of(Shared.class))) {
             assertThat(summary(second.get("/shared/fail/a")))
                     .isEqualTo(summary(server.get("/shared/fail/a")))
                     .isEqualTo("402 text/plain shared");

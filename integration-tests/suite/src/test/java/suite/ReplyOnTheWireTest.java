@@ -12,13 +12,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.util.UriUtils;
 import suite.app.Failures;
+import support.Answer;
+import support.Logs;
+import support.Server;
+import support.Wire;
 
 /** The bytes and headers of a reply, and what is left of the answer that it replaces. */
 class ReplyOnTheWireTest {
 
     private static final String NASTY = "\"q\" 'a' \\ <script>x</script>\r\nX-Evil: 1 {id} 订单 😀";
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @ParameterizedTest
     @ValueSource(strings = {"/plain", "/inside"})
@@ -170,7 +174,7 @@ class ReplyOnTheWireTest {
 
     @Test
     void anObjectBodyIsWrittenByTheApplicationsOwnJackson() {
-        try (Server snake = Server.start(List.of(), "--spring.jackson.property-naming-strategy=SNAKE_CASE")) {
+        try (Server snake = Servers.start(List.of(), "--spring.jackson.property-naming-strategy=SNAKE_CASE")) {
             Answer answer = snake.get("/object/fail/bug");
             assertThat(answer.type()).isEqualTo("application/json");
             assertThat(answer.json()).isEqualTo(Map.of("error_id", answer.id(), "since_day", "2020-01-02"));

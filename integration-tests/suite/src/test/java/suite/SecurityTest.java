@@ -7,13 +7,15 @@ import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import support.Answer;
+import support.Server;
 
 class SecurityTest {
 
     private static final String ANN =
             "Basic " + Base64.getEncoder().encodeToString("ann:secret".getBytes(StandardCharsets.UTF_8));
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     @ParameterizedTest
     @ValueSource(

@@ -30,6 +30,9 @@ import org.junit.jupiter.api.Test;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.StringUtils;
+import support.Logs;
+import support.Server;
+import support.Wire;
 
 /** Mixed requests from 64 connections. {@code -Dsoak.requests} sets how many. */
 class SoakTest {
@@ -70,7 +73,7 @@ class SoakTest {
         Map<String, LongAdder> noise = new ConcurrentHashMap<>();
         List<Long> heap = new ArrayList<>();
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
-        try (Server server = Server.start(List.of(Counting.class), "--spring.task.execution.pool.core-size=64");
+        try (Server server = Servers.start(List.of(Counting.class), "--spring.task.execution.pool.core-size=64");
                 Logs logs = new Logs(event -> {
                     if (!Logs.isOurs(event) && event.getLevel().isGreaterOrEqual(Level.WARN)) {
                         noise.computeIfAbsent(event.getLoggerName(), name -> new LongAdder())

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import support.Answer;
+import support.Server;
 
 class ValidationTest {
 
-    private final Server server = Server.shared();
+    private final Server server = Servers.shared();
 
     private static Map<String, String> error(String field, String code, String message) {
         return Map.of("field", field, "code", code, "message", message);
@@ -81,7 +83,7 @@ class ValidationTest {
 
     @Test
     void theApplicationsLocaleResolverChoosesAndAMissingMessageNamesNoClass() {
-        try (Server french = Server.start(
+        try (Server french = Servers.start(
                 List.of(),
                 "--spring.web.locale=fr",
                 "--spring.web.locale-resolver=fixed",

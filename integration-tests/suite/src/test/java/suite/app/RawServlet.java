@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.springframework.util.function.ThrowingConsumer;
 import org.springframework.util.function.ThrowingSupplier;
+import support.Audit;
 
 /** A servlet that is not MVC. */
 class RawServlet extends HttpServlet {

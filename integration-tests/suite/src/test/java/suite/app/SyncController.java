@@ -23,6 +23,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
+import support.Audit;
 
 @RestController
 @RequestMapping({"/{zone}", "/secure/{zone}", "/form/{zone}"})

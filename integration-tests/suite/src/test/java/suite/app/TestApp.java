@@ -9,6 +9,7 @@ import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import support.Audit;
 
 /** The application under test. The first segment of a path chooses the shields, and the rest the failure. */
 @Configuration(proxyBeanMethods = false)

@@ -1,4 +1,4 @@
-package suite.app;
+package support;
 
 import io.github.robustness.EnsureCallback;
 import jakarta.servlet.http.HttpServletRequest;

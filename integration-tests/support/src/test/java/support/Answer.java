@@ -1,4 +1,4 @@
-package suite;
+package support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,41 +9,41 @@ import java.util.Map;
 import org.springframework.boot.json.JsonParserFactory;
 
 /** What the client received. */
-record Answer(HttpResponse<byte[]> response, String probe) {
+public record Answer(HttpResponse<byte[]> response, String probe) {
 
-    int status() {
+    public int status() {
         return response.statusCode();
     }
 
-    String body() {
+    public String body() {
         return new String(response.body(), StandardCharsets.UTF_8);
     }
 
-    List<String> headers(String name) {
+    public List<String> headers(String name) {
         return response.headers().allValues(name);
     }
 
     /** Fails if the header came more than once. */
-    String header(String name) {
+    public String header(String name) {
         assertThat(headers(name)).as(name).hasSizeLessThan(2);
         return response.headers().firstValue(name).orElse(null);
     }
 
     /** Without parameters. */
-    String type() {
+    public String type() {
         return header("Content-Type").split(";", -1)[0];
     }
 
-    String id() {
+    public String id() {
         return header("X-Error-Id");
     }
 
-    Map<String, Object> json() {
+    public Map<String, Object> json() {
         return JsonParserFactory.getJsonParser().parseMap(body());
     }
 
     /** Checks what every problem reply has, and returns its members. */
-    Map<String, Object> problem(int status) {
+    public Map<String, Object> problem(int status) {
         assertThat(status()).as(body()).isEqualTo(status);
         assertThat(type()).isEqualTo("application/problem+json");
         assertThat(header("Content-Length")).isEqualTo(String.valueOf(response.body().length));
@@ -54,7 +54,7 @@ record Answer(HttpResponse<byte[]> response, String probe) {
         return json();
     }
 
-    List<String> audit() {
+    public List<String> audit() {
         return Server.audit(probe);
     }
 }

@@ -1,4 +1,4 @@
-package suite;
+package support;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,33 +14,33 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A connection for what an HTTP client will not send, or will not show. */
-final class Wire implements AutoCloseable {
+public final class Wire implements AutoCloseable {
 
     private final Socket socket;
     private final DataInputStream in;
 
-    Wire(Server server) throws IOException {
+    public Wire(Server server) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), server.port());
         socket.setSoTimeout(30_000);
         socket.setTcpNoDelay(true);
         in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     }
 
-    static Received get(Server server, String path, String... headers) throws IOException {
+    public static Received get(Server server, String path, String... headers) throws IOException {
         try (Wire wire = new Wire(server)) {
             wire.send("GET " + path, "", headers);
             return wire.receive();
         }
     }
 
-    void send(String methodAndPath, String body, String... headers) throws IOException {
+    public void send(String methodAndPath, String body, String... headers) throws IOException {
         StringBuilder request = new StringBuilder(methodAndPath + " HTTP/1.1\r\nHost: 127.0.0.1\r\n");
         Stream.of(headers).forEach(header -> request.append(header).append("\r\n"));
         socket.getOutputStream()
                 .write(request.append("\r\n").append(body).toString().getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    String line() throws IOException {
+    public String line() throws IOException {
         StringBuilder line = new StringBuilder();
         for (int c = in.readUnsignedByte(); c != '\n'; c = in.readUnsignedByte()) {
             line.append((char) c);
@@ -48,7 +48,7 @@ final class Wire implements AutoCloseable {
         return line.toString().strip();
     }
 
-    Received receive() throws IOException {
+    public Received receive() throws IOException {
         int status = Integer.parseInt(line().substring(9, 12));
         Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String line = line(); !line.isEmpty(); line = line()) {
@@ -85,5 +85,5 @@ final class Wire implements AutoCloseable {
         }
     }
 
-    record Received(int status, Map<String, String> headers, String body, boolean whole) {}
+    public record Received(int status, Map<String, String> headers, String body, boolean whole) {}
 }

@@ -1,4 +1,4 @@
-package suite;
+package support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
 /** Takes everything that is logged while it is open, in place of the console. Failures are logged from debug up. */
-final class Logs extends AppenderBase<ILoggingEvent> implements AutoCloseable {
+public final class Logs extends AppenderBase<ILoggingEvent> implements AutoCloseable {
 
     private static final String FAILURES = "io.github.robustness.failures";
 
@@ -24,12 +24,12 @@ final class Logs extends AppenderBase<ILoggingEvent> implements AutoCloseable {
     private final Queue<ILoggingEvent> events = new ConcurrentLinkedQueue<>();
     private final Consumer<ILoggingEvent> sink;
 
-    Logs() {
+    public Logs() {
         this(null);
     }
 
     /** For more events than could be kept. */
-    Logs(Consumer<ILoggingEvent> sink) {
+    public Logs(Consumer<ILoggingEvent> sink) {
         this.sink = sink != null ? sink : events::add;
         root.iteratorForAppenders().forEachRemaining(consoles::add);
         consoles.forEach(root::detachAppender);
@@ -44,29 +44,29 @@ final class Logs extends AppenderBase<ILoggingEvent> implements AutoCloseable {
         sink.accept(event);
     }
 
-    static boolean isOurs(ILoggingEvent event) {
+    public static boolean isOurs(ILoggingEvent event) {
         return event.getLoggerName().equals(FAILURES);
     }
 
-    List<ILoggingEvent> ours() {
+    public List<ILoggingEvent> ours() {
         return events.stream().filter(Logs::isOurs).toList();
     }
 
     /** The lines that contain the text, such as an id. */
-    List<ILoggingEvent> with(String text) {
+    public List<ILoggingEvent> with(String text) {
         return ours().stream()
                 .filter(it -> it.getFormattedMessage().contains(text))
                 .toList();
     }
 
-    ILoggingEvent only(Answer answer) {
+    public ILoggingEvent only(Answer answer) {
         answer.audit();
         assertThat(with(answer.id())).hasSize(1);
         return with(answer.id()).get(0);
     }
 
     /** Warnings and errors from the container or from Spring. */
-    List<String> noise() {
+    public List<String> noise() {
         return events.stream()
                 .filter(it -> !isOurs(it) && it.getLevel().isGreaterOrEqual(Level.WARN))
                 .map(it -> it.getLoggerName() + ": " + it.getFormattedMessage())

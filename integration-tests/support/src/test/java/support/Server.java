@@ -1,4 +1,4 @@
-package suite;
+package support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -17,57 +17,43 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
-import suite.app.Audit;
-import suite.app.TestApp;
 
 /** A running application on loopback, and a client for it. */
-record Server(ConfigurableApplicationContext context, int port) implements AutoCloseable {
+public record Server(ConfigurableApplicationContext context, int port) implements AutoCloseable {
 
-    static final HttpClient CLIENT =
+    public static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    static final String COMBINATION = System.getProperty("combination");
+    public static final String COMBINATION = System.getProperty("combination");
 
-    private static Server shared;
-
-    /** The application with no profile. It runs until the tests end. */
-    static synchronized Server shared() {
-        if (shared == null) {
-            shared = start(List.of());
-        }
-        return shared;
-    }
-
-    static Server withProfile(String profile, String... arguments) {
-        return start(
-                List.of(),
-                Stream.concat(Stream.of("--spring.profiles.active=" + profile), Stream.of(arguments))
-                        .toArray(String[]::new));
-    }
-
-    static Server start(List<Class<?>> extras, String... arguments) {
-        ConfigurableApplicationContext context = new SpringApplicationBuilder(TestApp.class)
+    public static Server start(Class<?> application, List<Class<?>> extras, String... arguments) {
+        ConfigurableApplicationContext context = new SpringApplicationBuilder(application)
                 .sources(extras.toArray(Class<?>[]::new))
+                .properties(
+                        "server.address=127.0.0.1",
+                        "server.port=0",
+                        "server.shutdown=immediate",
+                        "spring.main.banner-mode=off")
                 .run(arguments);
         return new Server(context, context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
     }
 
-    String url(String path) {
+    public String url(String path) {
         return "http://127.0.0.1:" + port + path;
     }
 
-    Answer get(String path, String... headers) {
+    public Answer get(String path, String... headers) {
         return send("GET", path, null, headers);
     }
 
-    Answer json(String path, String... headers) {
+    public Answer json(String path, String... headers) {
         return get(
                 path,
                 Stream.concat(Stream.of("Accept", "application/json"), Stream.of(headers))
                         .toArray(String[]::new));
     }
 
-    Answer post(String path, String json, String... headers) {
+    public Answer post(String path, String json, String... headers) {
         return send(
                 "POST",
                 path,
@@ -78,7 +64,7 @@ record Server(ConfigurableApplicationContext context, int port) implements AutoC
                         .toArray(String[]::new));
     }
 
-    Answer send(String method, String path, String body, String... headers) {
+    public Answer send(String method, String path, String body, String... headers) {
         String probe = UUID.randomUUID().toString();
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url(path)))
                 .timeout(Duration.ofSeconds(25))
@@ -98,12 +84,12 @@ record Server(ConfigurableApplicationContext context, int port) implements AutoC
         }
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
     }
 
     /** What was noted for a request, once the outermost shield's ensure callback has run. */
-    static List<String> audit(String probe) {
+    public static List<String> audit(String probe) {
         await().pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(5))
                 .untilAsserted(() -> assertThat(Audit.SEEN.get(probe)).anyMatch(it -> it.startsWith("default ")));

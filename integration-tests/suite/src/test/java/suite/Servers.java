@@ -1,0 +1,32 @@
+package suite;
+
+import java.util.List;
+import java.util.stream.Stream;
+import suite.app.TestApp;
+import support.Server;
+
+/** Starts the application under test. */
+final class Servers {
+    private static Server shared;
+
+    private Servers() {}
+
+    /** The application with no profile. It runs until the tests end. */
+    static synchronized Server shared() {
+        if (shared == null) {
+            shared = start(List.of());
+        }
+        return shared;
+    }
+
+    static Server withProfile(String profile, String... arguments) {
+        return start(
+                List.of(),
+                Stream.concat(Stream.of("--spring.profiles.active=" + profile), Stream.of(arguments))
+                        .toArray(String[]::new));
+    }
+
+    static Server start(List<Class<?>> extras, String... arguments) {
+        return Server.start(TestApp.class, extras, arguments);
+    }
+}
