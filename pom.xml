@@ -60,6 +60,28 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <!-- What is published has no parent, and so no Boot 4 BOM. See docs/compatibility.md. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <flattenedPomFilename>published-pom.xml</flattenedPomFilename>
+            <pomElements>
+              <description>resolve</description>
+              <profiles>remove</profiles>
+            </pomElements>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>process-resources</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -137,6 +159,14 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- This POM is only for the build: no published one names it. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
       </plugin>
       <plugin>
         <!-- Skipped everywhere but in the sample, so that `spring-boot:run` works from the root of a fresh clone. -->
