@@ -2,18 +2,15 @@ package bench;
 
 import io.github.robustness.Format;
 import io.github.robustness.Shield;
-import io.github.robustness.internal.engine.BuiltShield;
-import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Engine;
-import io.github.robustness.internal.engine.Incident;
-import io.github.robustness.internal.engine.Occasion;
-import io.github.robustness.internal.engine.Responder;
-import io.github.robustness.internal.engine.Rule;
-import io.github.robustness.internal.engine.Verdict;
+import io.github.robustness.internal.engine.FailedRequest;
+import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.servlet.ShieldFilter;
 import java.lang.invoke.MethodHandles;
-import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -39,12 +36,10 @@ import org.springframework.mock.web.MockHttpServletResponse;
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp.
-public class Rescue implements Responder {
+public class Rescue {
 
     @Param({"10", "1000"})
     public int rules;
-
-    public Object kept;
 
     private final MockHttpServletRequest request = new MockHttpServletRequest("GET", "/api/orders/7");
     private final RuntimeException thrown = new NumberFormatException("There is no order 7.");
@@ -68,8 +63,9 @@ public class Rescue implements Responder {
     }
 
     @Benchmark
-    public Verdict engine() {
-        return Engine.rescue(shield, Incident.thrown(thrown, Occasion.now(request, null)), this);
+    public @Nullable ShieldReply engine() throws Exception {
+        return new Engine(shield, CaughtFailure.thrown(thrown, FailedRequest.now(request, null)), reply -> {})
+                .byRules();
     }
 
     /** Catches, decides, renders with Jackson, and writes to a new mock response. */
@@ -80,23 +76,5 @@ public class Rescue implements Responder {
             throw thrown;
         });
         return response;
-    }
-
-    @Override
-    public void send(Draft reply) {
-        kept = reply;
-    }
-
-    @Override
-    public void translate(Draft reply, Rule rule) {}
-
-    @Override
-    public OptionalInt offerToHandlers(Incident incident) {
-        return OptionalInt.empty();
-    }
-
-    @Override
-    public void sendLastResort(Incident incident) {
-        throw new IllegalStateException("The benchmark's rule broke");
     }
 }

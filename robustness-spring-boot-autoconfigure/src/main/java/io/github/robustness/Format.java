@@ -9,5 +9,10 @@ public enum Format {
     /** The application's {@code error/404}, {@code error/4xx} or {@code error} page, else a built-in one. */
     HTML,
     /** The detail as plain text; without one, an apology for a 5xx and the reason phrase for the rest. */
-    TEXT
+    TEXT,
+    /**
+     * What Boot's {@code /error} would have sent: the application's {@code ErrorAttributes}, as JSON or as the model of
+     * its page.
+     */
+    BOOT
 }

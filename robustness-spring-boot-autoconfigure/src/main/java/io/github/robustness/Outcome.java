@@ -28,6 +28,14 @@ public interface Outcome {
     /** Returns what became of the request. */
     Ending ending();
 
+    /**
+     * Returns whether a shield broke the transfer off, so that the client can see the failure. Under
+     * {@link Ending#ABORTED} that is false if the response was already whole, or if the container has no way to abort.
+     */
+    default boolean brokenOff() {
+        return ending() == Ending.ABORTED;
+    }
+
     /** What became of a request. */
     enum Ending {
         /** No failure reached the shield. */
@@ -36,7 +44,7 @@ public interface Outcome {
         RESCUED,
         /** The shield let a failure go outward. */
         PASSED_ON,
-        /** The failure came after the response was committed, so the transfer was broken off. */
+        /** The failure came after the response was committed, too late to be answered; see {@link #brokenOff()}. */
         ABORTED,
         /** The client left before the response was complete. */
         CLIENT_GONE

@@ -1,6 +1,6 @@
 package io.github.robustness;
 
-import io.github.robustness.internal.engine.ShieldBuilder;
+import io.github.robustness.internal.definition.ShieldBuilder;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -45,9 +45,10 @@ public interface Shield {
      * Describes a shield. Not thread-safe; applications do not implement this interface.
      *
      * <p><b>Which rule.</b> The rule for the exception's nearest superclass wins, whatever the order of declaration;
-     * then {@link #rescueCause} rules, outermost cause first; then {@link #rescueStatus} rules; then the catch-all. A
-     * later rule for the same type or status replaces the earlier one. Rules on {@code Throwable}, {@code Exception},
-     * {@code RuntimeException} and {@code ServletException} do not match a failure that declares its own status.
+     * then {@link #rescueCause} rules, outermost cause first; then {@link #rescueStatus} rules; then {@link #presets};
+     * then rules on {@code Throwable}, {@code Exception}, {@code RuntimeException} and {@code ServletException}; then
+     * the catch-all. Presets and rules on those four do not match a failure that declares its own status. A later rule
+     * for the same type or status replaces the earlier one.
      *
      * <p><b>Which reply.</b> It starts from the shield's defaults, takes the status and headers that the failure
      * declares, then whatever the rule sets, and last {@link #eachReply}. Strings are literal; use a {@link Template}
@@ -89,6 +90,14 @@ public interface Shield {
         Builder catchSentErrors(boolean catchSentErrors);
 
         /**
+         * Sets whether any 4xx or 5xx without a body, such as {@code ResponseEntity.notFound().build()}, counts as a
+         * {@code sendError}. Its headers are kept. The default is false.
+         */
+        default Builder catchEmptyErrors(boolean catchEmptyErrors) {
+            throw new UnsupportedOperationException("catchEmptyErrors");
+        }
+
+        /**
          * Sets whether a filter's exception that no rule takes is offered to the application's global
          * {@code @ExceptionHandler}s before the catch-all. The default is false.
          */
@@ -127,6 +136,14 @@ public interface Shield {
         /** Sets the default built-in format, in place of a default body. The default is {@link Format#AUTO}. */
         Builder format(Format format);
 
+        /**
+         * Sets what {@link Format#AUTO} gives a client that takes anything: {@code TEXT}, {@code PROBLEM} or
+         * {@code BOOT}. The default is text, unless the route or the application has said that it speaks JSON.
+         */
+        default Builder fallbackFormat(Format format) {
+            throw new UnsupportedOperationException("fallbackFormat");
+        }
+
         /** Sets any other default, such as the detail or the log level. Runs before the rule, on every reply. */
         Builder defaults(ReplyCallback<Throwable> defaults);
 
@@ -153,6 +170,14 @@ public interface Shield {
 
         /** Answers failures that declare any 4xx or any 5xx status. A rule for the one status goes first. */
         Builder rescueStatus(HttpStatus.Series series, ReplyCallback<Throwable> callback);
+
+        /**
+         * Turns on ready rules, in place of any named before: {@code data}, {@code resilience}, {@code upstream}. The
+         * default is none.
+         */
+        default Builder presets(String... names) {
+            throw new UnsupportedOperationException("presets");
+        }
 
         /** Adds a callback that has the last word on every reply of this shield, after the rule and translation. */
         Builder eachReply(ReplyCallback<Throwable> callback);

@@ -9,4 +9,25 @@ public interface Shields {
      * compared as Boot compares property names: {@code my-api} and {@code myApi} are one shield.
      */
     Shield.Builder shield(String name);
+
+    /**
+     * Sets {@code robustness.hold-download-close}: whether closing a download's stream or writer waits for the end of
+     * the request, so that try-with-resources cannot finish a broken export. The default is true.
+     */
+    default Shields holdDownloadClose(boolean hold) {
+        throw new UnsupportedOperationException("holdDownloadClose");
+    }
+
+    /**
+     * Sets {@code robustness.developer-page.enabled}: whether a developer on the same machine sees a bug's exception and
+     * source. By default that is so only under DevTools.
+     */
+    default Shields developerPage(boolean enabled) {
+        throw new UnsupportedOperationException("developerPage");
+    }
+
+    /** Sets {@code robustness.openapi.enabled}: whether springdoc's document lists the rules. The default is true. */
+    default Shields openApi(boolean enabled) {
+        throw new UnsupportedOperationException("openApi");
+    }
 }

@@ -1,7 +1,7 @@
 package io.github.robustness;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,10 +9,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.github.robustness.internal.engine.ShieldBuilder;
+import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import io.github.robustness.internal.definition.ShieldBuilder;
 import io.github.robustness.internal.render.ParsedTemplate;
 import jakarta.servlet.ServletResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
 
@@ -20,64 +24,97 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("io.github.robustness");
 
+    /** Each may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "internal.definition",
+            "internal.engine",
+            "internal.container",
+            "internal.observe",
+            "internal.render",
+            "internal.exchange",
+            "internal.mvc",
+            "servlet",
+            "autoconfigure");
+
+    private static GivenClassesConjunction noClassesIn(String name) {
+        return noClasses().that().resideInAPackage("io.github.robustness." + name + "..");
+    }
+
     @Test
-    void packagesDependInOneDirection() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("api")
-                .definedBy("io.github.robustness")
-                .layer("autoconfigure")
-                .definedBy("..robustness.autoconfigure")
-                .layer("servlet")
-                .definedBy("..robustness.servlet")
-                .layer("wire")
-                .definedBy("..internal.wire")
-                .layer("render")
-                .definedBy("..internal.render")
-                .layer("observe")
-                .definedBy("..internal.observe")
-                .layer("engine")
-                .definedBy("..internal.engine")
-                .whereLayer("autoconfigure")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("servlet")
-                .mayOnlyAccessLayers("api", "engine", "wire")
-                .whereLayer("wire")
-                .mayOnlyAccessLayers("api", "engine", "render", "observe")
-                .whereLayer("render")
-                .mayOnlyAccessLayers("api", "engine")
-                .whereLayer("observe")
-                .mayOnlyAccessLayers("api", "engine")
-                .whereLayer("engine")
-                .mayOnlyAccessLayers("api")
-                .whereLayer("api")
-                .mayNotAccessAnyLayer()
+    void packagesFormNoCycle() {
+        slices().matching("io.github.(**)")
+                .should()
+                .beFreeOfCycles()
                 // The API's two factory methods.
                 .ignoreDependency(Shield.class, ShieldBuilder.class)
                 .ignoreDependency(Template.class, ParsedTemplate.class)
-                .ensureAllClassesAreContainedInArchitecture()
                 .check(PRODUCT);
     }
 
     @Test
-    void theEngineNeverTouchesAResponse() {
+    void theCoreDependsInOneDirection() {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            String[] later = LAYERS.stream()
+                    .skip(i + 1L)
+                    .map(name -> "io.github.robustness." + name)
+                    .toArray(String[]::new);
+            noClassesIn(LAYERS.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .allowEmptyShould(true)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void nothingNamesALeaf() {
         noClasses()
                 .that()
-                .resideInAPackage("..internal.engine")
+                .resideOutsideOfPackage("..internal.leaf..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.leaf..")
+                .check(PRODUCT);
+        slices().matching("..internal.leaf.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEngineKnowsNoBuilderAndNoResponse() {
+        noClassesIn("internal.engine")
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(ServletResponse.class)
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(Shield.Builder.class)
                 .check(PRODUCT);
     }
 
-    @Test
-    void onlyTheValveLinksToAContainerAndNothingToAJsonLibrary() {
+    @ParameterizedTest
+    @CsvSource({
+        "org.springframework.web.servlet.., ..internal.mvc",
+        "org.apache.catalina.., ..internal.exchange",
+        "org.apache.coyote.., ..internal.container",
+        "org.apache.tomcat.., ..internal.container",
+        "org.eclipse.., ..internal.container",
+        "tools.jackson.., ..internal.leaf..",
+        "com.fasterxml.., ..internal.leaf..",
+        "io.sentry.., ..internal.leaf.trackers",
+        "io.opentelemetry.., ..internal.leaf.trackers",
+        "org.springdoc.., ..internal.leaf.openapi",
+        "io.swagger.., ..internal.leaf.openapi"
+    })
+    void aLibrarysTypesStayInTheirPackage(String library, String home) {
         noClasses()
                 .that()
-                .doNotHaveSimpleName("DropValve")
+                .resideOutsideOfPackage(home)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.apache..", "org.eclipse..", "tools.jackson..", "com.fasterxml..")
+                .resideInAPackage(library)
                 .check(PRODUCT);
     }
 

@@ -1,6 +1,6 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Mistake;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;

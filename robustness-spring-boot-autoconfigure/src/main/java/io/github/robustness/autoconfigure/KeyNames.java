@@ -1,6 +1,6 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.render.Placeholder;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -47,8 +47,12 @@ final class KeyNames {
     }
 
     private @Nullable String root(Map<String, String> shieldNames) {
-        return switch (Spellings.uniform(path.get(0))) {
+        int words = setting.fromEnvironment() ? Setting.rootWords(path) : 1;
+        return switch (Spellings.uniform(String.join("", path.subList(0, words)))) {
             case "enabled" -> scalar("robustness.enabled", "enabled", 1);
+            case "holddownloadclose" -> scalar("robustness.hold-download-close", "hold-download-close", words);
+            case "developerpage" -> section("robustness.developer-page", RobustnessProperties.SwitchKeys.class, words);
+            case "openapi" -> section("robustness.openapi", RobustnessProperties.SwitchKeys.class, words);
             case "log" -> section("robustness.log", RobustnessProperties.LogKeys.class, 1);
             case "shields" ->
                 path.size() == 1
@@ -57,7 +61,7 @@ final class KeyNames {
                                 shield(shieldNames.getOrDefault(Spellings.uniform(path.get(1)), "")),
                                 RobustnessProperties.ShieldKeys.class,
                                 2);
-            default -> throw unknown(0, List.of("enabled", "shields", "log"));
+            default -> throw unknown(0, Setting.ROOT_KEYS);
         };
     }
 

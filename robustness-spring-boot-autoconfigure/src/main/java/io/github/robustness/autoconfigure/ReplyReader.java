@@ -1,23 +1,22 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.Reply;
 import io.github.robustness.ReplyCallback;
 import io.github.robustness.Template;
-import io.github.robustness.internal.engine.Checks;
-import io.github.robustness.internal.engine.Draft;
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Checks;
+import io.github.robustness.internal.definition.Computed;
+import io.github.robustness.internal.definition.Mistake;
+import io.github.robustness.internal.definition.ReplyConstants;
 import io.github.robustness.internal.render.ParsedTemplate;
 import io.github.robustness.internal.render.Redirects;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -29,7 +28,7 @@ final class ReplyReader {
     private final String at;
     private final RobustnessProperties.ReplyKeys keys;
     private final Class<? extends Throwable> type;
-    private final List<Consumer<Reply>> steps = new ArrayList<>();
+    private final List<ReplyConstants.Constant> constants = new ArrayList<>();
 
     private ReplyReader(
             Settings settings, String at, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> type) {
@@ -40,37 +39,32 @@ final class ReplyReader {
     }
 
     /** The type is the one whose getters the templates may read. */
-    static <E extends Throwable> ReplyCallback<E> read(
-            Settings settings, String at, RobustnessProperties.ReplyKeys keys, Class<E> type) {
+    static ReplyCallback<Throwable> read(
+            Settings settings, String at, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> type) {
         ReplyReader reader = new ReplyReader(settings, at, keys, type);
         reader.readAll();
         reader.refuseContradictions();
-        List<Consumer<Reply>> steps = List.copyOf(reader.steps);
-        return (failure, reply) -> {
-            for (Consumer<Reply> step : steps) {
-                step.accept(reply);
-            }
-        };
+        return new ReplyConstants(List.copyOf(reader.constants));
     }
 
     private void readAll() {
-        read("status", keys.status());
-        read("format", keys.format());
-        read("body", keys.body());
-        read("view", keys.view());
-        read("redirect", keys.redirect());
-        read("content-type", keys.contentType());
-        read("title", keys.title());
-        read("detail", keys.detail());
-        read("type", keys.type());
-        read("code", keys.code());
-        read("log-level", keys.logLevel());
+        read(ReplyConstants.Key.STATUS, keys.status());
+        read(ReplyConstants.Key.FORMAT, keys.format());
+        read(ReplyConstants.Key.BODY, keys.body());
+        read(ReplyConstants.Key.VIEW, keys.view());
+        read(ReplyConstants.Key.REDIRECT, keys.redirect());
+        read(ReplyConstants.Key.CONTENT_TYPE, keys.contentType());
+        read(ReplyConstants.Key.TITLE, keys.title());
+        read(ReplyConstants.Key.DETAIL, keys.detail());
+        read(ReplyConstants.Key.TYPE, keys.type());
+        read(ReplyConstants.Key.CODE, keys.code());
+        read(ReplyConstants.Key.LOG_LEVEL, keys.logLevel());
         // Sources of higher precedence come first.
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         keys.headers().forEach((name, value) -> {
             if (names.add(name)) {
                 Template read = settings.read(at + ".headers[" + name + "]", () -> header(name, value));
-                steps.add(reply -> reply.header(name, read));
+                constants.add(new ReplyConstants.Constant(ReplyConstants.Key.HEADER, name, read));
             }
         });
         keys.properties().forEach((name, value) -> {
@@ -78,36 +72,28 @@ final class ReplyReader {
                 Checks.propertyName(name);
                 return property(value);
             });
-            steps.add(reply -> reply.property(name, read));
+            constants.add(new ReplyConstants.Constant(ReplyConstants.Key.PROPERTY, name, read));
         });
     }
 
-    private void read(String key, @Nullable String text) {
+    private void read(ReplyConstants.Key key, @Nullable String text) {
         if (text != null) {
-            steps.add(settings.read(at + "." + key, () -> step(key, text)));
+            String name = at + "." + key.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            constants.add(new ReplyConstants.Constant(key, "", settings.read(name, () -> value(key, text))));
         }
     }
 
-    /** A switch, so that start-up links the lambdas of only those keys that are set. */
-    private Consumer<Reply> step(String key, String text) {
+    private Object value(ReplyConstants.Key key, String text) {
         return switch (key) {
-            case "status" -> set(Spellings.status(text), Reply::status);
-            case "format" -> set(Spellings.format(text), Reply::format);
-            case "body" -> set(template(text), Reply::body);
-            case "view" -> set(literal(text), Reply::view);
-            case "redirect" -> set(redirect(text), Reply::redirect);
-            case "content-type" -> set(Checks.mediaType(text).toString(), Reply::contentType);
-            case "title" -> set(template(text), Reply::title);
-            case "detail" -> set(template(text), Reply::detail);
-            case "type" -> set(Checks.problemType(text), Reply::type);
-            case "code" -> set(literal(text), Reply::code);
-            case "log-level" -> set(Spellings.level(text), Reply::logLevel);
-            default -> throw new IllegalArgumentException(key);
+            case STATUS -> Spellings.status(text);
+            case FORMAT -> Spellings.format(text);
+            case VIEW, CODE -> literal(text);
+            case REDIRECT -> redirect(text);
+            case CONTENT_TYPE -> Checks.mediaType(text).toString();
+            case TYPE -> Checks.problemType(text);
+            case LOG_LEVEL -> Spellings.level(text);
+            case BODY, TITLE, DETAIL, HEADER, PROPERTY -> template(text);
         };
-    }
-
-    private static <T> Consumer<Reply> set(T value, BiConsumer<Reply, T> setter) {
-        return reply -> setter.accept(reply, value);
     }
 
     private Template template(String text) {
@@ -146,11 +132,11 @@ final class ReplyReader {
         Map<String, Object> members = new LinkedHashMap<>();
         nested.forEach((name, member) -> members.put(name.toString(), property(member)));
         boolean list = IntStream.range(0, members.size()).allMatch(i -> members.containsKey(String.valueOf(i)));
-        return (Draft.Computed) (failure, reply) -> {
+        return (Computed) (failure, reply) -> {
             Map<String, @Nullable Object> values =
                     list ? new TreeMap<>(Comparator.comparingInt(Integer::parseInt)) : new LinkedHashMap<>();
             members.forEach((name, member) ->
-                    values.put(name, member instanceof Draft.Computed it ? it.value(failure, reply) : member));
+                    values.put(name, member instanceof Computed it ? it.value(failure, reply) : member));
             return list ? new ArrayList<>(values.values()) : values;
         };
     }

@@ -21,17 +21,30 @@ public final class RobustnessProperties {
 
     final Map<String, ShieldKeys> shields;
     final LogKeys log;
+    final boolean holdDownloadClose;
+    final @Nullable Boolean developerPage;
+    final boolean openapi;
 
-    RobustnessProperties(@DefaultValue Map<String, ShieldKeys> shields, @Nullable LogKeys log) {
+    RobustnessProperties(
+            @DefaultValue Map<String, ShieldKeys> shields,
+            @Nullable LogKeys log,
+            @Nullable Boolean holdDownloadClose,
+            @Nullable SwitchKeys developerPage,
+            @Nullable SwitchKeys openapi) {
         this.shields = shields;
         // Binding the defaults would cost start-up time.
         this.log = log != null ? log : new LogKeys(Map.of(), FailureLog.REPEAT_TRACE_AFTER);
+        this.holdDownloadClose = holdDownloadClose == null || holdDownloadClose;
+        this.developerPage = developerPage == null ? null : developerPage.enabled();
+        this.openapi = openapi == null || openapi.enabled();
     }
 
     /** What binding nothing would give, without the cost of binding. */
     static RobustnessProperties defaults() {
-        return new RobustnessProperties(Map.of(), null);
+        return new RobustnessProperties(Map.of(), null, null, null, null);
     }
+
+    record SwitchKeys(Boolean enabled) {}
 
     record LogKeys(
             @DefaultValue Map<String, String> levels,
@@ -87,7 +100,10 @@ public final class RobustnessProperties {
             @Nullable List<String> methods,
             @Nullable Boolean catchAll,
             @Nullable Boolean catchSentErrors,
+            @Nullable Boolean catchEmptyErrors,
             @Nullable Boolean useExceptionHandlers,
+            @Nullable String fallbackFormat,
+            @Nullable List<String> presets,
             @DefaultValue List<RuleKeys> rescue,
             @DefaultValue List<String> ensure,
             @DefaultValue List<String> ensureOnFailure,

@@ -1,6 +1,6 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Mistake;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -38,6 +38,8 @@ record Setting(
         @Nullable Origin origin,
         boolean fromEnvironment) {
 
+    static final List<String> ROOT_KEYS =
+            List.of("enabled", "shields", "log", "hold-download-close", "developer-page", "openapi");
     private static final Pattern ELEMENT = Pattern.compile("\\[([^\\]]*+)]|([^.\\[]++)");
 
     static List<Setting> in(PropertySource<?> source) {
@@ -91,17 +93,33 @@ record Setting(
         }
         for (ConfigurationPropertyName name : names) {
             String text = name.toString();
-            ConfigurationProperty variable =
-                    text.startsWith("robustness.shields.") || text.startsWith("robustness.log.")
-                            ? names.getConfigurationProperty(name)
-                            : null;
+            if (!text.startsWith("robustness.")) {
+                continue;
+            }
+            List<String> path = IntStream.range(1, name.getNumberOfElements())
+                    .mapToObj(i -> name.getElement(i, ConfigurationPropertyName.Form.ORIGINAL))
+                    .toList();
+            ConfigurationProperty variable = rootWords(path) > 0
+                            && !text.startsWith("robustness.enabled")
+                            && !text.equals("robustness.log")
+                            && !text.equals("robustness.shields")
+                    ? names.getConfigurationProperty(name)
+                    : null;
             if (variable != null) {
-                List<String> path = IntStream.range(1, name.getNumberOfElements())
-                        .mapToObj(i -> name.getElement(i, ConfigurationPropertyName.Form.ORIGINAL))
-                        .toList();
                 settings.add(new Setting(text, path, variable.getValue(), variable.getOrigin(), true));
             }
         }
+    }
+
+    /** How many words of a variable's name spell a key under {@code robustness}, as DEVELOPER_PAGE does; 0 if none. */
+    static int rootWords(List<String> words) {
+        for (int count = 1; count <= words.size(); count++) {
+            String written = Spellings.uniform(String.join("", words.subList(0, count)));
+            if (ROOT_KEYS.stream().map(Spellings::uniform).anyMatch(written::equals)) {
+                return count;
+            }
+        }
+        return 0;
     }
 
     boolean isEmpty() {

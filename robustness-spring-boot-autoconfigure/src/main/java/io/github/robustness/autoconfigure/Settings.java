@@ -1,6 +1,6 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Mistake;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.internal.engine.BuiltShield;
+import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.internal.definition.ShieldSetup;
 import io.github.robustness.servlet.ShieldFilter;
 import jakarta.servlet.ServletContext;
-import java.util.List;
 import java.util.StringJoiner;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -20,11 +20,10 @@ import org.springframework.boot.web.servlet.ServletContextInitializer;
  */
 final class ShieldFilterRegistrar implements ServletContextInitializer {
 
-    ShieldFilterRegistrar(Settings settings, ConfigurableListableBeanFactory beans) {
-        List<BuiltShield> shields = ShieldRegistry.gather(settings, beans);
+    ShieldFilterRegistrar(ShieldSetup setup, ConfigurableListableBeanFactory beans) {
         StringJoiner names = new StringJoiner(", ").setEmptyValue("none");
         // Filters of equal order keep the order of their definitions.
-        for (BuiltShield shield : shields) {
+        for (BuiltShield shield : setup.shields()) {
             ((BeanDefinitionRegistry) beans)
                     .registerBeanDefinition(
                             shield.name() + "ShieldFilter",

@@ -1,9 +1,9 @@
 package io.github.robustness.autoconfigure;
 
 import io.github.robustness.internal.engine.Declared;
+import io.github.robustness.internal.exchange.Abort;
+import io.github.robustness.internal.mvc.SharedModel;
 import io.github.robustness.internal.render.Pages;
-import io.github.robustness.internal.render.SharedModel;
-import io.github.robustness.internal.wire.Abort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
@@ -14,6 +14,7 @@ import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcess
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.ClassUtils;
 
 /** Tells AOT processing what shields reach by reflection, the classes and getters named in the configuration too. */
 final class ShieldHints implements BeanFactoryInitializationAotProcessor {
@@ -35,13 +36,16 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
         for (Class<?> keys : List.of(
                 RobustnessProperties.class,
                 RobustnessProperties.LogKeys.class,
+                RobustnessProperties.SwitchKeys.class,
                 RobustnessProperties.ShieldKeys.class,
                 RobustnessProperties.RuleKeys.class)) {
             reflection.registerType(
                     keys, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_PUBLIC_METHODS);
         }
         reflection.registerType(Throwable.class, MemberCategory.INVOKE_PUBLIC_METHODS);
-        reflection.registerType(SharedModel.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+        if (ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)) {
+            reflection.registerType(SharedModel.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
         properties.shields.values().stream()
                 .flatMap(shield -> shield.rescue().stream())
                 .flatMap(rule -> rule.exception().stream())

@@ -3,7 +3,7 @@ package io.github.robustness.autoconfigure;
 import io.github.robustness.EnsureCallback;
 import io.github.robustness.ReplyCallback;
 import io.github.robustness.Shield;
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Mistake;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +42,12 @@ final class ShieldReader {
         Optional.ofNullable(keys.catchAll()).ifPresent(builder::catchAll);
         Optional.ofNullable(keys.catchSentErrors()).ifPresent(builder::catchSentErrors);
         Optional.ofNullable(keys.useExceptionHandlers()).ifPresent(builder::useExceptionHandlers);
+        Optional.ofNullable(keys.catchEmptyErrors()).ifPresent(builder::catchEmptyErrors);
+        String fallback = keys.fallbackFormat();
+        if (fallback != null) {
+            settings.read(at + ".fallback-format", () -> builder.fallbackFormat(Spellings.format(fallback)));
+        }
+        list(".presets", keys.presets(), builder::presets);
         list(".paths", keys.paths(), builder::paths);
         list(".exclude-paths", keys.excludePaths(), builder::excludePaths);
         list(".methods", keys.methods(), builder::methods);
@@ -93,7 +99,8 @@ final class ShieldReader {
     private <E extends Throwable> Shield.Builder byType(
             String name, RobustnessProperties.RuleKeys rule, Class<E> type) {
         requireFirst(type, type.getName());
-        ReplyCallback<E> callback = ReplyReader.read(settings, name, rule, type);
+        @SuppressWarnings("unchecked") // It takes any failure.
+        ReplyCallback<E> callback = (ReplyCallback<E>) ReplyReader.read(settings, name, rule, type);
         return Boolean.TRUE.equals(rule.causes())
                 ? builder.rescueCause(type, callback)
                 : builder.rescue(type, callback);

@@ -3,12 +3,14 @@ package io.github.robustness.autoconfigure;
 import io.github.robustness.Shield;
 import io.github.robustness.ShieldCustomizer;
 import io.github.robustness.Shields;
-import io.github.robustness.internal.engine.BuiltShield;
-import io.github.robustness.internal.engine.Mistake;
-import io.github.robustness.internal.engine.ShieldBuilder;
+import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.internal.definition.Mistake;
+import io.github.robustness.internal.definition.ShieldBuilder;
+import io.github.robustness.internal.definition.ShieldSetup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** Gathers the application's shields: {@link Shield} beans first, then the configuration, then the customizers. */
@@ -16,11 +18,18 @@ final class ShieldRegistry implements Shields {
 
     private final Map<String, ShieldBuilder> builders = new LinkedHashMap<>();
 
-    private ShieldRegistry() {}
+    private boolean holdDownloadClose;
+    private @Nullable Boolean developerPage;
+    private boolean openApi;
 
-    /** Returns the enabled shields, outermost first. */
-    static List<BuiltShield> gather(Settings settings, ConfigurableListableBeanFactory beans) {
-        ShieldRegistry registry = new ShieldRegistry();
+    private ShieldRegistry(RobustnessProperties properties) {
+        holdDownloadClose = properties.holdDownloadClose;
+        developerPage = properties.developerPage;
+        openApi = properties.openapi;
+    }
+
+    static ShieldSetup gather(Settings settings, ConfigurableListableBeanFactory beans) {
+        ShieldRegistry registry = new ShieldRegistry(settings.properties());
         beans.getBeansOfType(Shield.class).forEach(registry::adopt);
         registry.shield(ShieldBuilder.DEFAULT_NAME);
         for (String name : settings.shieldNames()) {
@@ -31,11 +40,12 @@ final class ShieldRegistry implements Shields {
             }
         }
         beans.getBeanProvider(ShieldCustomizer.class).orderedStream().forEach(it -> it.customize(registry));
-        return registry.builders.values().stream()
+        List<BuiltShield> shields = registry.builders.values().stream()
                 .map(ShieldBuilder::build)
                 .filter(BuiltShield::enabled)
                 .sorted(BuiltShield.OUTERMOST_FIRST)
                 .toList();
+        return new ShieldSetup(shields, registry.holdDownloadClose, registry.developerPage, registry.openApi);
     }
 
     private void adopt(String bean, Shield shield) {
@@ -51,5 +61,23 @@ final class ShieldRegistry implements Shields {
         ShieldBuilder builder = builders.computeIfAbsent(Spellings.uniform(name), key -> new ShieldBuilder(name));
         builder.respell(Spellings.fuller(builder.name(), name));
         return builder;
+    }
+
+    @Override
+    public Shields holdDownloadClose(boolean hold) {
+        holdDownloadClose = hold;
+        return this;
+    }
+
+    @Override
+    public Shields developerPage(boolean enabled) {
+        developerPage = enabled;
+        return this;
+    }
+
+    @Override
+    public Shields openApi(boolean enabled) {
+        openApi = enabled;
+        return this;
     }
 }

@@ -1,13 +1,14 @@
 package io.github.robustness.autoconfigure;
 
 import io.github.robustness.Shield;
-import io.github.robustness.internal.engine.BuiltShield;
-import io.github.robustness.internal.engine.Rule;
-import io.github.robustness.internal.engine.Scope;
+import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.internal.definition.Rule;
+import io.github.robustness.internal.definition.Scope;
 import io.github.robustness.internal.observe.Fingerprints;
 import io.github.robustness.servlet.ShieldFilter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.actuate.endpoint.OperationResponseBody;
@@ -59,7 +60,9 @@ final class ShieldsEndpoint {
                 List.copyOf(scope.methods()),
                 shield.catchAll(),
                 shield.catchAllRule().hits().sum(),
-                shield.rules().values().stream().map(ShieldsEndpoint::describe).toList());
+                Stream.concat(shield.rules().values().stream(), shield.presets().stream())
+                        .map(ShieldsEndpoint::describe)
+                        .toList());
     }
 
     private static RuleReport describe(Rule rule) {

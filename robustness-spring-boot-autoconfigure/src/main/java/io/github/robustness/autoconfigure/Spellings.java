@@ -1,9 +1,9 @@
 package io.github.robustness.autoconfigure;
 
 import io.github.robustness.Format;
-import io.github.robustness.internal.engine.Checks;
-import io.github.robustness.internal.engine.Mistake;
-import io.github.robustness.internal.engine.ShieldBuilder;
+import io.github.robustness.internal.definition.Checks;
+import io.github.robustness.internal.definition.Mistake;
+import io.github.robustness.internal.definition.ShieldBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

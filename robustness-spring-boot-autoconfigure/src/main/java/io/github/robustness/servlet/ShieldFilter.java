@@ -1,8 +1,8 @@
 package io.github.robustness.servlet;
 
 import io.github.robustness.Shield;
-import io.github.robustness.internal.engine.BuiltShield;
-import io.github.robustness.internal.wire.Guard;
+import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.internal.exchange.Guard;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.FilterConfig;
 import jakarta.servlet.ServletException;
@@ -29,13 +29,14 @@ import org.springframework.web.filter.OncePerRequestFilter;
 public final class ShieldFilter extends OncePerRequestFilter implements Ordered, ApplicationContextAware {
 
     private final Shield shield;
+    private final ServicesLookup services = new ServicesLookup();
     private final Guard guard;
     private final String filteredAttribute;
 
     /** Creates the filter for a shield made by {@link Shield#builder}. */
     public ShieldFilter(Shield shield) {
         this.shield = shield;
-        this.guard = new Guard(BuiltShield.of(shield));
+        this.guard = new Guard(BuiltShield.of(shield), services);
         this.filteredAttribute = guard.key() + ALREADY_FILTERED_SUFFIX;
     }
 
@@ -52,7 +53,7 @@ public final class ShieldFilter extends OncePerRequestFilter implements Ordered,
 
     @Override
     public void setApplicationContext(ApplicationContext context) {
-        guard.use(context);
+        services.use(context);
     }
 
     @Override

@@ -30,7 +30,12 @@ class MetadataTest {
 
     @Test
     void everyKeyHasADescriptionAndItsDefault() {
-        List<String> keys = new ArrayList<>(List.of("robustness.enabled", "robustness.shields"));
+        List<String> keys = new ArrayList<>(List.of(
+                "robustness.enabled",
+                "robustness.shields",
+                "robustness.hold-download-close",
+                "robustness.developer-page.enabled",
+                "robustness.openapi.enabled"));
         Map.of(
                         "robustness.log.",
                         RobustnessProperties.LogKeys.class,

@@ -1,15 +1,18 @@
 package io.github.robustness.internal.engine;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.util.ClassUtils;
@@ -59,18 +62,33 @@ public record Declared(
         }
     };
 
+    private static final List<StatusSource> SOURCES =
+            SpringFactoriesLoader.loadFactories(StatusSource.class, Declared.class.getClassLoader());
+
     static Declared status(int status) {
         return new Declared(status, Map.of(), null, null);
     }
 
     /** Finds what the first exception of this chain declares, in the order in which MVC's resolvers would. */
-    public static @Nullable Declared by(List<Throwable> chain) {
+    public static @Nullable Declared by(List<Throwable> chain, HttpServletRequest request) {
         try {
-            Declared declared = find(chain);
+            OptionalInt known = bySources(chain, request);
+            Declared declared = known.isPresent() ? status(known.getAsInt()) : find(chain);
             return declared != null && declared.status >= 200 && declared.status <= 599 ? declared : null;
         } catch (RuntimeException e) {
             return null; // An exception that cannot say its status is answered like any other bug.
         }
+    }
+
+    /** The status that a {@link StatusSource} gives the exception, in place of the one that MVC would. */
+    public static OptionalInt bySources(List<Throwable> chain, HttpServletRequest request) {
+        for (StatusSource source : SOURCES) {
+            OptionalInt status = source.statusOf(chain, request);
+            if (status.isPresent()) {
+                return status;
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private static @Nullable Declared find(List<Throwable> chain) {
@@ -94,6 +112,9 @@ public record Declared(
         }
         if (exception instanceof TypeMismatchException || exception instanceof HttpMessageNotReadableException) {
             return status(400);
+        }
+        if (SecurityFailures.isBadAuthentication(exception)) {
+            return status(401);
         }
         // Deeper in any other chain, a rejection may be an HTTP client's verdict on a backend.
         for (Throwable link : exception instanceof MultipartException ? chain : chain.subList(0, 1)) {

@@ -1,123 +1,120 @@
 package io.github.robustness.internal.engine;
 
-import io.github.robustness.EnsureCallback;
-import io.github.robustness.Outcome;
 import io.github.robustness.ReplyCallback;
+import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.internal.definition.Preset;
+import io.github.robustness.internal.definition.Rule;
+import jakarta.servlet.ServletException;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.logging.LogLevel;
 import org.springframework.http.HttpStatus;
 
-/** A shield's catch and its finally. */
+/** One shield's catch clauses, tried on one failure. What a callback throws is the caller's to answer. */
 public final class Engine {
+    private final BuiltShield shield;
+    private final CaughtFailure failure;
+    private final Consumer<ShieldReply> translation;
 
-    private Engine() {}
+    /** The translation gets each reply after its rule, and before {@code eachReply}. */
+    public Engine(BuiltShield shield, CaughtFailure failure, Consumer<ShieldReply> translation) {
+        this.shield = shield;
+        this.failure = failure;
+        this.translation = translation;
+    }
 
-    /** The catch: answers the failure, or says that it goes outward. Never throws. */
-    public static Verdict rescue(BuiltShield shield, Incident incident, Responder responder) {
-        try {
-            Verdict verdict = byType(shield, incident, responder);
-            if (verdict == null && !incident.isAwaitedBySecurity()) {
-                verdict = byStatus(shield, incident, responder);
-                if (verdict == null) {
-                    verdict = byHandlers(shield, incident, responder);
-                }
-                if (verdict == null && shield.catchAll() && (shield.catchSentErrors() || !incident.isSent())) {
-                    verdict = answer(shield, shield.catchAllRule(), incident, 0, responder);
-                }
-            }
-            return verdict != null ? verdict : new Verdict(incident, Outcome.Ending.PASSED_ON, incident.ownStatus());
-        } catch (Throwable broken) {
-            if (shield.catchAll()) {
-                responder.sendLastResort(incident);
-                return new Verdict(incident, Outcome.Ending.RESCUED, 500, LogLevel.ERROR, broken);
-            }
-            if (!Causes.isSame(broken, incident.exception())) {
-                broken.addSuppressed(incident.exception());
-            }
-            return new Verdict(incident, Outcome.Ending.PASSED_ON, 500, LogLevel.ERROR, broken);
+    /** Returns the reply of the first rule that matches and does not pass. */
+    public @Nullable ShieldReply byRules() throws Exception {
+        ShieldReply reply = byType(Breadth.NARROW);
+        if (reply != null || failure.isAwaitedBySecurity()) {
+            return reply;
         }
+        Declared declared = failure.declared();
+        if (declared != null) {
+            return byStatus(declared.status());
+        }
+        reply = byPresets();
+        return reply != null ? reply : byType(Breadth.BROAD);
+    }
+
+    /** Whether the application's {@code @ExceptionHandler}s come between the rules and the catch-all. */
+    public boolean isForHandlers() {
+        return shield.useExceptionHandlers() && !failure.isSent() && !failure.isAwaitedBySecurity();
+    }
+
+    public @Nullable ShieldReply byCatchAll() throws Exception {
+        boolean catches = shield.catchAll() && (shield.catchSentErrors() || !failure.isSent());
+        return catches && !failure.isAwaitedBySecurity() ? reply(shield.catchAllRule(), 0) : null;
     }
 
     /** Nearest superclass first; then the same for each cause, among the rules that ask for causes. */
-    private static @Nullable Verdict byType(BuiltShield shield, Incident incident, Responder responder)
-            throws Exception {
-        List<Throwable> chain = incident.chain();
+    private @Nullable ShieldReply byType(Breadth breadth) throws Exception {
+        List<Throwable> chain = failure.chain();
         for (int depth = 0; depth < chain.size(); depth++) {
             for (Class<?> type = chain.get(depth).getClass(); type != null; type = type.getSuperclass()) {
                 Rule rule = shield.rules().get(type);
-                if (rule != null && (depth == 0 || rule.causes()) && incident.admits(type)) {
-                    Verdict verdict = answer(shield, rule, incident, depth, responder);
-                    if (verdict != null) {
-                        return verdict;
-                    }
+                boolean matches = rule != null
+                        && (depth == 0 || rule.causes())
+                        && Breadth.of(type) == breadth
+                        && (!failure.isSpokenFor() || SecurityFailures.includes(type));
+                ShieldReply reply = matches ? reply(rule, depth) : null;
+                if (reply != null) {
+                    return reply;
                 }
             }
         }
         return null;
     }
 
-    private static @Nullable Verdict byStatus(BuiltShield shield, Incident incident, Responder responder)
-            throws Exception {
-        Declared declared = incident.declared();
-        if (declared == null) {
-            return null;
-        }
-        for (Object key : List.of(declared.status(), HttpStatus.Series.valueOf(declared.status()))) {
-            Rule rule = shield.rules().get(key);
-            Verdict verdict = rule == null ? null : answer(shield, rule, incident, 0, responder);
-            if (verdict != null) {
-                return verdict;
+    private @Nullable ShieldReply byStatus(int status) throws Exception {
+        ShieldReply reply = reply(shield.rules().get(status), 0);
+        return reply != null ? reply : reply(shield.rules().get(HttpStatus.Series.valueOf(status)), 0);
+    }
+
+    private @Nullable ShieldReply byPresets() throws Exception {
+        for (Rule rule : shield.presets()) {
+            ShieldReply reply = ((Preset.Condition) rule.key()).matches(failure.chain()) ? reply(rule, 0) : null;
+            if (reply != null) {
+                return reply;
             }
         }
         return null;
     }
 
-    private static @Nullable Verdict byHandlers(BuiltShield shield, Incident incident, Responder responder)
-            throws Exception {
-        if (!shield.useExceptionHandlers() || incident.isSent()) {
+    /** Returns null if there is no such rule, or if it passes. */
+    private @Nullable ShieldReply reply(@Nullable Rule rule, int depth) throws Exception {
+        if (rule == null) {
             return null;
         }
-        OptionalInt status = responder.offerToHandlers(incident);
-        return status.isPresent() ? new Verdict(incident, Outcome.Ending.RESCUED, status.getAsInt()) : null;
-    }
-
-    /** Builds and sends one rule's reply. Returns null if the rule passes. */
-    private static @Nullable Verdict answer(
-            BuiltShield shield, Rule rule, Incident incident, int depth, Responder responder) throws Exception {
-        Incident failure = incident.from(depth);
-        Draft reply = new Draft(failure);
+        ShieldReply reply = new ShieldReply(shield, rule, failure.from(depth));
         shape(shield.defaults(), reply);
         reply.takeDeclared();
-        rule.callback().shape(failure, reply);
+        rule.callback().shape(reply.failure(), reply);
         if (!reply.isPassed()) {
-            responder.translate(reply, rule);
+            translation.accept(reply);
             shape(shield.eachReply(), reply);
         }
-        if (reply.isPassed()) {
-            return null;
-        }
-        responder.send(reply);
-        rule.hits().increment();
-        return new Verdict(incident, Outcome.Ending.RESCUED, reply.status(), reply.logLevel(), null);
+        return reply.isPassed() ? null : reply;
     }
 
-    private static void shape(List<ReplyCallback<Throwable>> callbacks, Draft reply) throws Exception {
+    private static void shape(List<ReplyCallback<Throwable>> callbacks, ShieldReply reply) throws Exception {
         for (ReplyCallback<Throwable> callback : callbacks) {
             callback.shape(reply.failure(), reply);
         }
     }
 
-    /** The finally: runs every callback, whatever the others throw. */
-    public static void ensure(BuiltShield shield, Outcome outcome, Consumer<Throwable> onBroken) {
-        for (EnsureCallback callback : shield.ensure()) {
-            try {
-                callback.ensure(outcome);
-            } catch (Throwable broken) {
-                onBroken.accept(broken);
-            }
+    /** A rule on one of the broad four says nothing about what went wrong, so any other rule goes before it. */
+    private enum Breadth {
+        NARROW,
+        BROAD;
+
+        static Breadth of(Class<?> type) {
+            return type == Throwable.class
+                            || type == Exception.class
+                            || type == RuntimeException.class
+                            || type == ServletException.class
+                    ? BROAD
+                    : NARROW;
         }
     }
 }

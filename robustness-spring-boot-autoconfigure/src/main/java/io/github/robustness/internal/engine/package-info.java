@@ -1,4 +1,4 @@
-/** Not API. Chooses the rule and the reply for a failure, and runs the ensure callbacks. */
+/** Not API. Failure in, reply out: chooses the rule, and has it shape the reply. */
 @NullMarked
 package io.github.robustness.internal.engine;
 

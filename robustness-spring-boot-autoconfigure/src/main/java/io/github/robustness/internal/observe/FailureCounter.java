@@ -1,20 +1,18 @@
 package io.github.robustness.internal.observe;
 
-import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.engine.Verdict;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The {@code robustness.failures} counter. Loaded only where Micrometer is present. */
-public final class FailureCounter implements BiConsumer<String, Verdict> {
+public final class FailureCounter implements Consumer<FailureOutcome> {
 
     /** Past this many series, new ones share the exception {@code other}. */
     private static final int LIMIT = 1024;
@@ -29,13 +27,14 @@ public final class FailureCounter implements BiConsumer<String, Verdict> {
     }
 
     @Override
-    public void accept(String shield, Verdict verdict) {
+    public void accept(FailureOutcome outcome) {
+        String shield = outcome.shield();
         Series series =
-                new Series(shield, Causes.nameOf(verdict.incident().exception()), verdict.status(), verdict.ending());
+                new Series(shield, Causes.nameOf(outcome.caught().exception()), outcome.status(), outcome.kind());
         Counter counter = counters.get(series);
         if (counter == null && registry.get().isPresent()) {
             counter = counters.computeIfAbsent(
-                    counters.size() < LIMIT ? series : new Series(shield, "other", series.status, series.ending),
+                    counters.size() < LIMIT ? series : new Series(shield, "other", series.status, series.kind),
                     this::register);
         }
         if (counter != null) {
@@ -49,9 +48,9 @@ public final class FailureCounter implements BiConsumer<String, Verdict> {
                 .tag("shield", series.shield)
                 .tag("exception", series.exception)
                 .tag("status", String.valueOf(series.status))
-                .tag("outcome", Observer.nameOf(series.ending))
+                .tag("outcome", series.kind.label)
                 .register(registry.get().orElseThrow());
     }
 
-    private record Series(String shield, String exception, int status, Outcome.Ending ending) {}
+    private record Series(String shield, String exception, int status, FailureOutcome.Kind kind) {}
 }

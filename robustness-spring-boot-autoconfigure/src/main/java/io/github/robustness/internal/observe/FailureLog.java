@@ -1,14 +1,10 @@
 package io.github.robustness.internal.observe;
 
 import io.github.robustness.Outcome;
-import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.engine.Incident;
-import io.github.robustness.internal.engine.Occasion;
+import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.SentError;
 import io.github.robustness.internal.engine.Text;
-import io.github.robustness.internal.engine.Verdict;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -53,38 +49,26 @@ public final class FailureLog {
         return fingerprints;
     }
 
-    void failed(String shield, Verdict verdict) {
-        Incident incident = verdict.incident();
-        Level level = slf4j(levelOf(verdict));
+    void failed(FailureOutcome outcome) {
+        Level level = slf4j(levelOf(outcome));
         if (level != null && LOG.isEnabledForLevel(level)) {
-            write(
-                    level,
-                    "Request failed:",
-                    shield,
-                    verdict.status(),
-                    verdict.ending(),
-                    incident.occasion(),
-                    incident.chain());
+            write(level, "Request failed:", outcome.shield(), outcome.status(), outcome.kind().label, outcome.caught());
         } else if (rememberUnlogged) {
-            fingerprints.record(incident.chain(), incident.occasion());
+            fingerprints.record(outcome.caught());
         }
     }
 
     /** The application's own callback, template or view threw. */
-    void broke(String what, String shield, int status, Outcome.Ending ending, Occasion occasion, Throwable broken) {
-        write(Level.ERROR, what + " failed:", shield, status, ending, occasion, Causes.chain(broken));
+    void broke(String what, String shield, Outcome outcome, CaughtFailure broken) {
+        String ending = outcome instanceof FailureOutcome it ? it.kind().label : "completed";
+        write(Level.ERROR, what + " failed:", shield, outcome.status(), ending, broken);
     }
 
-    private LogLevel levelOf(Verdict verdict) {
-        if (verdict.level() != null) {
-            return verdict.level();
+    private LogLevel levelOf(FailureOutcome outcome) {
+        if (outcome.level() != null) {
+            return outcome.level();
         }
-        return switch (verdict.ending()) {
-            case RESCUED -> levelOf(verdict.status());
-            case ABORTED -> levelOf(500);
-            // What leaves the outermost shield is logged by the container.
-            case PASSED_ON, CLIENT_GONE, COMPLETED -> LogLevel.DEBUG;
-        };
+        return outcome.gravity() == 0 ? LogLevel.DEBUG : levelOf(outcome.gravity());
     }
 
     private LogLevel levelOf(int status) {
@@ -103,35 +87,28 @@ public final class FailureLog {
         };
     }
 
-    private void write(
-            Level level,
-            String headline,
-            String shield,
-            int status,
-            Outcome.Ending ending,
-            Occasion occasion,
-            List<Throwable> chain) {
-        Throwable exception = chain.get(0);
-        Fingerprints.Seen seen = fingerprints.record(chain, occasion);
-        LogText text = new LogText(occasion.request().getQueryString());
+    private void write(Level level, String headline, String shield, int status, String ending, CaughtFailure failure) {
+        Throwable exception = failure.exception();
+        Fingerprints.Seen seen = fingerprints.record(failure);
+        LogText text = new LogText(failure.request().getQueryString());
         LoggingEventBuilder event = LOG.atLevel(level)
-                .addKeyValue("failure.id", occasion.id())
+                .addKeyValue("failure.id", failure.id())
                 .addKeyValue("failure.fingerprint", seen.fingerprint)
                 .addKeyValue("failure.shield", shield)
                 .addKeyValue("failure.status", status);
         if (!(exception instanceof SentError) && seen.claimTrace(nanoClock.getAsLong(), repeatTraceNanos)) {
             event = event.setCause(text.printable(exception));
         }
-        String traceId = occasion.traceId();
+        String traceId = failure.traceId();
         event.log(headline
-                + " id=" + occasion.id()
+                + " id=" + failure.id()
                 + " fingerprint=" + seen.fingerprint
                 + (traceId == null ? "" : " traceId=" + LogText.oneLine(traceId, 64))
                 + " shield=" + shield
-                + " method=" + LogText.oneLine(occasion.request().getMethod(), 32)
-                + " path=" + LogText.oneLine(occasion.path(), Text.HEADER_LIMIT)
+                + " method=" + LogText.oneLine(failure.request().getMethod(), 32)
+                + " path=" + LogText.oneLine(failure.path(), Text.HEADER_LIMIT)
                 + " status=" + status
-                + " outcome=" + Observer.nameOf(ending)
+                + " outcome=" + ending
                 + " exception=" + text.describe(exception, Text.HEADER_LIMIT));
     }
 }

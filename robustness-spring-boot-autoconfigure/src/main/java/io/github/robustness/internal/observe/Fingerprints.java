@@ -1,7 +1,7 @@
 package io.github.robustness.internal.observe;
 
+import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.engine.Occasion;
 import io.github.robustness.internal.engine.SentError;
 import java.time.Instant;
 import java.util.Collections;
@@ -66,15 +66,16 @@ public final class Fingerprints {
         return (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
     }
 
-    Seen record(List<Throwable> chain, Occasion occasion) {
+    Seen record(CaughtFailure failure) {
+        List<Throwable> chain = failure.chain();
         String fingerprint = of(chain);
         Seen known = seen.get(fingerprint);
         if (known == null) {
-            known = admit(new Seen(fingerprint, chain.get(0).getClass().getName(), occasion));
+            known = admit(new Seen(fingerprint, chain.get(0).getClass().getName(), failure));
         }
         known.count.increment();
-        known.lastMillis = occasion.millis();
-        known.lastId = occasion.id();
+        known.lastMillis = failure.millis();
+        known.lastId = failure.id();
         return known;
     }
 
@@ -125,7 +126,7 @@ public final class Fingerprints {
         private volatile long lastMillis;
         private volatile String lastId;
 
-        Seen(String fingerprint, String exception, Occasion first) {
+        Seen(String fingerprint, String exception, CaughtFailure first) {
             this.fingerprint = fingerprint;
             this.exception = exception;
             this.firstMillis = first.millis();

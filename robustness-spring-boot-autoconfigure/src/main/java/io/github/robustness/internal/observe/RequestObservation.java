@@ -1,8 +1,6 @@
 package io.github.robustness.internal.observe;
 
-import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.SentError;
-import io.github.robustness.internal.engine.Verdict;
 import io.micrometer.observation.Observation;
 import io.micrometer.tracing.handler.TracingObservationHandler;
 import jakarta.servlet.http.HttpServletRequest;
@@ -35,11 +33,10 @@ public final class RequestObservation {
     }
 
     /** Names the exception, and for a server's fault also marks the span as failed. */
-    public static void mark(Verdict verdict) {
-        HttpServletRequest request = verdict.incident().request();
-        Throwable exception = verdict.incident().exception();
-        boolean serverFault = verdict.ending() == Outcome.Ending.ABORTED
-                || (verdict.ending() == Outcome.Ending.RESCUED && verdict.status() >= 500);
+    public static void mark(FailureOutcome outcome) {
+        HttpServletRequest request = outcome.caught().request();
+        Throwable exception = outcome.caught().exception();
+        boolean serverFault = outcome.isServerFault();
         if (request.getAttribute(OBSERVATION) instanceof Observation observation && !observation.isNoop()) {
             if (serverFault) {
                 // A tracer prints the exception, as a logger does.

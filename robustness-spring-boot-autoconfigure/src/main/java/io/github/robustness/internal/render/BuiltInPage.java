@@ -1,6 +1,6 @@
 package io.github.robustness.internal.render;
 
-import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.engine.ShieldReply;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.springframework.http.MediaType;
@@ -46,7 +46,7 @@ final class BuiltInPage {
     private BuiltInPage() {}
 
     static Content render(Problem problem, MediaType type) {
-        Draft reply = problem.reply();
+        ShieldReply reply = problem.reply();
         UnaryOperator<String> escape = text -> Escape.markup(text, Content.charsetOf(type));
         StringBuilder body = new StringBuilder();
         String detail = reply.detail();
@@ -55,16 +55,18 @@ final class BuiltInPage {
         } else if (reply.status() >= 500) {
             body.append("<p>").append(Rendered.APOLOGY).append("</p>\n");
         }
-        Violations violations = problem.violations();
-        if (!violations.listed().isEmpty()) {
+        InputErrors errors = problem.errors();
+        if (!errors.listed().isEmpty()) {
             body.append("<ul>\n");
-            for (Map<String, String> error : violations.listed()) {
-                body.append("<li><b>").append(escape.apply(error.getOrDefault("field", "")));
-                body.append("</b> ").append(escape.apply(error.getOrDefault("message", "")));
+            for (Map<String, Object> error : errors.listed()) {
+                body.append("<li><b>")
+                        .append(escape.apply(error.getOrDefault("field", "").toString()));
+                body.append("</b> ")
+                        .append(escape.apply(error.getOrDefault("message", "").toString()));
                 body.append("</li>\n");
             }
-            if (violations.omitted() > 0) {
-                body.append("<li>and ").append(violations.omitted()).append(" more</li>\n");
+            if (errors.omitted() > 0) {
+                body.append("<li>and ").append(errors.omitted()).append(" more</li>\n");
             }
             body.append("</ul>\n");
         }

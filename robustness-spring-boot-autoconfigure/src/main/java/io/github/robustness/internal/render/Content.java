@@ -14,12 +14,12 @@ public record Content(@Nullable MediaType type, byte[] bytes) {
 
     private static final MediaType PLAIN = new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8);
 
-    static Charset charsetOf(MediaType type) {
+    public static Charset charsetOf(MediaType type) {
         return Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
     }
 
     /** Names the charset wherever a client would otherwise guess it. JSON is UTF-8 by definition. */
-    static Content text(MediaType type, String text) {
+    public static Content text(MediaType type, String text) {
         boolean guessable = type.getCharset() == null && (type.getType().equals("text") || Escape.isMarkup(type));
         MediaType labelled = !guessable
                 ? type

@@ -32,6 +32,11 @@ public final class Converters {
         problemConverter = find(LinkedHashMap.class, MediaType.APPLICATION_JSON);
     }
 
+    /** The converters in the order in which the application tries them. */
+    public List<HttpMessageConverter<?>> all() {
+        return converters;
+    }
+
     private static List<HttpMessageConverter<?>> jackson() {
         for (String name : JACKSON) {
             try {
@@ -54,7 +59,7 @@ public final class Converters {
     }
 
     /** Writes a problem body as JSON, whatever it is labelled as, and also where there is no JSON library. */
-    Content json(Map<String, @Nullable Object> members, MediaType label) throws IOException {
+    public Content json(Map<String, @Nullable Object> members, MediaType label) throws IOException {
         byte[] json = problemConverter == null
                 ? JsonWriter.standard().writeToString(members).getBytes(StandardCharsets.UTF_8)
                 : bytes(problemConverter, members, MediaType.APPLICATION_JSON);

@@ -1,7 +1,7 @@
 package io.github.robustness.internal.render;
 
 import io.github.robustness.Format;
-import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.engine.Text;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
@@ -13,7 +13,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.util.HtmlUtils;
 
 /** Makes a placeholder's value stay text where it lands. One instance serves one expansion, from left to right. */
-interface Escape {
+public interface Escape {
 
     Escape NONE = (before, name, value) -> Placeholder.text(value);
 
@@ -23,7 +23,7 @@ interface Escape {
     String apply(String before, String name, @Nullable Object value);
 
     static Escape forBody(MediaType type, Charset charset) {
-        if (Draft.formatFor(type) == Format.PROBLEM) {
+        if (ShieldReply.formatFor(type) == Format.PROBLEM) {
             return new Json(charset);
         }
         return isMarkup(type) ? (before, name, value) -> markup(Placeholder.text(value), charset) : NONE;

@@ -1,10 +1,10 @@
 package io.github.robustness.internal.render;
 
+import io.github.robustness.internal.definition.Preset;
+import io.github.robustness.internal.definition.Rule;
 import io.github.robustness.internal.engine.Declared;
-import io.github.robustness.internal.engine.Draft;
-import io.github.robustness.internal.engine.Rule;
+import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.engine.Text;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,42 +12,33 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.NoSuchMessageException;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.server.ResponseStatusException;
-import org.springframework.web.servlet.LocaleResolver;
 
 /** The application's translations, under Spring's {@code problemDetail.*} codes. */
 public final class Messages {
 
     private final @Nullable MessageSource source;
-    private final @Nullable LocaleResolver localeResolver;
 
-    public Messages(@Nullable MessageSource source, @Nullable LocaleResolver localeResolver) {
+    public Messages(@Nullable MessageSource source) {
         boolean empty = source instanceof DelegatingMessageSource it && it.getParentMessageSource() == null;
         this.source = empty ? null : source;
-        this.localeResolver = localeResolver;
     }
 
-    @Nullable
-    LocaleResolver localeResolver() {
-        return localeResolver;
-    }
-
-    public Locale locale(HttpServletRequest request) {
-        try {
-            return localeResolver == null ? request.getLocale() : localeResolver.resolveLocale(request);
-        } catch (RuntimeException e) {
-            return request.getLocale(); // A bad locale cookie may be the very failure that is being answered.
-        }
+    /** The application's message for a code, in the failure's locale. */
+    public Optional<String> lookUp(String code, Object @Nullable [] arguments) {
+        return source == null ? Optional.empty() : lookUp(source, code, arguments, LocaleContextHolder.getLocale());
     }
 
     /** Looks for messages under the exception's class, and under the class that the rule names. */
-    public void translate(Draft reply, Rule rule) {
+    public void translate(ShieldReply reply) {
         if (source == null) {
             return;
         }
-        Locale locale = locale(reply.failure().request());
+        Locale locale = LocaleContextHolder.getLocale();
+        Rule rule = reply.rule();
         Throwable exception = reply.failure().exception();
         Declared declared = reply.failure().declared();
         if (declared != null && reply.showsDeclaredDetail()) {
@@ -57,6 +48,9 @@ public final class Messages {
             if (reason != null && reason.length() <= Text.HEADER_LIMIT) {
                 lookUp(source, reason, null, locale).ifPresent(reply::detail);
             }
+        }
+        if (rule.key() instanceof Preset.Condition preset) {
+            lookUp(source, preset.messageCode(), null, locale).ifPresent(reply::detail);
         }
         if (rule.key() instanceof Class<?> type && type != exception.getClass()) {
             translate(source, reply, type, locale);
@@ -71,7 +65,7 @@ public final class Messages {
         }
     }
 
-    private static void translate(MessageSource source, Draft reply, Class<?> type, Locale locale) {
+    private static void translate(MessageSource source, ShieldReply reply, Class<?> type, Locale locale) {
         lookUp(source, ErrorResponse.getDefaultTypeMessageCode(type), null, locale)
                 .ifPresent(reply::type);
         lookUp(source, ErrorResponse.getDefaultTitleMessageCode(type), null, locale)
@@ -88,7 +82,8 @@ public final class Messages {
                 .map(message -> Text.cut(message, Text.BODY_LIMIT));
     }
 
-    String resolve(MessageSourceResolvable message, Locale locale) {
+    public String resolve(MessageSourceResolvable message) {
+        Locale locale = LocaleContextHolder.getLocale();
         String fallback = Objects.requireNonNullElse(message.getDefaultMessage(), "is not valid");
         try {
             return source == null || message.getCodes() == null ? fallback : source.getMessage(message, locale);

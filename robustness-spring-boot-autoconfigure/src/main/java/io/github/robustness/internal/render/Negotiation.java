@@ -1,7 +1,7 @@
 package io.github.robustness.internal.render;
 
 import io.github.robustness.Format;
-import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.engine.ShieldReply;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Enumeration;
 import org.springframework.http.HttpHeaders;
@@ -10,7 +10,7 @@ import org.springframework.util.ConcurrentLruCache;
 import org.springframework.util.StringUtils;
 
 /** Chooses a built-in format by the {@code Accept} header. */
-final class Negotiation {
+public final class Negotiation {
 
     /** No real client's header is longer. The rest of one that is goes unread. */
     private static final int READ_LIMIT = 1024;
@@ -19,7 +19,7 @@ final class Negotiation {
 
     private Negotiation() {}
 
-    static Format formatFor(HttpServletRequest request) {
+    public static Format formatFor(HttpServletRequest request) {
         String accept = "";
         Enumeration<String> lines = request.getHeaders(HttpHeaders.ACCEPT);
         while (lines != null && lines.hasMoreElements() && accept.length() < READ_LIMIT) {
@@ -39,7 +39,7 @@ final class Negotiation {
             } catch (IllegalArgumentException e) {
                 continue; // One bad entry does not spoil the others.
             }
-            Format format = Draft.formatFor(type);
+            Format format = ShieldReply.formatFor(type);
             double quality = type.getQualityValue();
             boolean offered = format != Format.TEXT || type.includes(MediaType.TEXT_PLAIN);
             if (offered && (quality > bestQuality || (quality > 0 && quality == bestQuality && best == Format.TEXT))) {

@@ -3,7 +3,7 @@ package io.github.robustness.internal.render;
 import io.github.robustness.Failure;
 import io.github.robustness.Reply;
 import io.github.robustness.Template;
-import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.definition.Computed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param literals the text before, between and after the placeholders, so one more than there are of those
  */
-public record ParsedTemplate(List<String> literals, List<Placeholder> placeholders)
-        implements Template, Draft.Computed {
+public record ParsedTemplate(List<String> literals, List<Placeholder> placeholders) implements Template, Computed {
 
     private static final Pattern BRACED = Pattern.compile("\\{\\{([A-Za-z][\\w.-]*+)}}|\\{([A-Za-z][\\w.-]*+)}");
 

@@ -2,8 +2,8 @@ package io.github.robustness.internal.render;
 
 import io.github.robustness.Failure;
 import io.github.robustness.Reply;
+import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.engine.Mistake;
 import io.github.robustness.internal.engine.Text;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -1,18 +1,26 @@
 package io.github.robustness.internal.render;
 
-import io.github.robustness.internal.engine.Draft;
-import io.github.robustness.internal.engine.Incident;
+import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.engine.ShieldReply;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the built-in formats and views may show of a failure. Nothing else of it reaches them. */
-record Problem(Draft reply, Violations violations) {
+/**
+ * What the built-in formats and views may show of a failure.
+ *
+ * @param response only lent to views, for their cookies and URLs; no body is written to it
+ * @param onBrokenPage is told when a page that no rule asked for throws
+ */
+public record Problem(
+        ShieldReply reply, InputErrors errors, HttpServletResponse response, Consumer<Throwable> onBrokenPage) {
 
     /** The members of an RFC 9457 body. */
-    Map<String, @Nullable Object> members() {
-        Incident failure = reply.failure();
+    public Map<String, @Nullable Object> members() {
+        CaughtFailure failure = reply.failure();
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         members.put("type", reply.type());
         members.put("title", reply.title());
@@ -23,11 +31,11 @@ record Problem(Draft reply, Violations violations) {
         members.put("id", failure.id());
         putIfAny(members, "code", reply.code());
         putIfAny(members, "traceId", failure.traceId());
-        if (!violations.listed().isEmpty()) {
-            members.put("errors", violations.listed());
+        if (!errors.listed().isEmpty()) {
+            members.put("errors", errors.listed());
         }
-        if (violations.omitted() > 0) {
-            members.put("errorsOmitted", violations.omitted());
+        if (errors.omitted() > 0) {
+            members.put("errorsOmitted", errors.omitted());
         }
         members.putAll(reply.properties());
         return members;
@@ -41,7 +49,7 @@ record Problem(Draft reply, Violations violations) {
 
     /** The members, and the keys that Boot gives its error pages. */
     @SuppressWarnings("JavaUtilDate") // Pages written for Boot format a Date.
-    Map<String, @Nullable Object> model() {
+    public Map<String, @Nullable Object> model() {
         Map<String, @Nullable Object> model = members();
         model.putIfAbsent("timestamp", Date.from(reply.failure().timestamp()));
         model.putIfAbsent("error", reply.title());

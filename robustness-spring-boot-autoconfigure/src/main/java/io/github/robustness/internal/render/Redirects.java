@@ -1,7 +1,7 @@
 package io.github.robustness.internal.render;
 
-import io.github.robustness.internal.engine.Draft;
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Mistake;
+import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.engine.Text;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +48,7 @@ public final class Redirects {
     }
 
     /** Returns the location, or null if following it would repeat this request. */
-    static @Nullable String location(Object redirect, Draft reply) {
+    static @Nullable String location(Object redirect, ShieldReply reply) {
         ParsedTemplate target = ParsedTemplate.from(redirect);
         check(target);
         HttpServletRequest request = reply.failure().request();
@@ -69,7 +69,7 @@ public final class Redirects {
         return HeaderValues.encode(escaped, Text.BODY_LIMIT, c -> c > ' ' && c < 0x7f && "\"<>\\^`{|}".indexOf(c) < 0);
     }
 
-    private static boolean repeats(String location, Draft reply) {
+    private static boolean repeats(String location, ShieldReply reply) {
         HttpServletRequest request = reply.failure().request();
         boolean sameMethod = reply.status() >= 307 || List.of("GET", "HEAD").contains(request.getMethod());
         UriComponents target = UriComponentsBuilder.fromUriString(location).build();

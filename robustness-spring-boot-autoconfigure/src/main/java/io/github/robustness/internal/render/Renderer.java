@@ -1,7 +1,7 @@
 package io.github.robustness.internal.render;
 
 import io.github.robustness.Format;
-import io.github.robustness.internal.engine.Draft;
+import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.engine.Text;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -18,17 +20,28 @@ import org.springframework.http.ProblemDetail;
 public final class Renderer {
 
     private final Converters converters;
-    private final Messages messages;
     private final Pages pages;
+    private final List<InputErrorSource> errorSources;
+    private final List<FormatWriter> writers;
 
-    public Renderer(Converters converters, Messages messages, Pages pages) {
-        this.converters = converters;
-        this.messages = messages;
-        this.pages = pages;
+    public Renderer(@Nullable ApplicationContext context, Mvc mvc, Messages messages) {
+        converters = new Converters(mvc.converters());
+        pages = new Pages(context, mvc);
+        SpringFactoriesLoader leaves =
+                SpringFactoriesLoader.forDefaultResourceLocation(Renderer.class.getClassLoader());
+        SpringFactoriesLoader.ArgumentResolver arguments = SpringFactoriesLoader.ArgumentResolver.of(
+                        Messages.class, messages)
+                .and(Converters.class, converters)
+                .and(Pages.class, pages);
+        if (context != null) {
+            arguments = arguments.and(ApplicationContext.class, context);
+        }
+        errorSources = leaves.load(InputErrorSource.class, arguments);
+        writers = leaves.load(FormatWriter.class, arguments);
     }
 
     /** The response is only lent to views, for encoding URLs; nothing is written to it. */
-    public Rendered render(Draft reply, HttpServletResponse response, Consumer<Throwable> onBrokenPage)
+    public Rendered render(ShieldReply reply, HttpServletResponse response, Consumer<Throwable> onBrokenPage)
             throws Exception {
         List<Rendered.Header> headers = new ArrayList<>(4);
         Object redirect = reply.unexpandedRedirect();
@@ -52,38 +65,54 @@ public final class Renderer {
     }
 
     private Content content(
-            Draft reply, HttpServletResponse response, List<Rendered.Header> headers, Consumer<Throwable> onBrokenPage)
+            ShieldReply reply,
+            HttpServletResponse response,
+            List<Rendered.Header> headers,
+            Consumer<Throwable> onBrokenPage)
             throws Exception {
         MediaType type = reply.mediaType();
         Object body = reply.body();
         if (body != null) {
             return body(body, type, reply);
         }
+        Problem problem = new Problem(reply, errorsOf(reply), response, onBrokenPage);
         String view = reply.view();
         if (view != null) {
-            return pages.view(view, type, problem(reply), response);
+            return pages.view(view, type, problem);
         }
         Format format = reply.format();
         if (format == Format.AUTO && type != null) {
-            format = Draft.formatFor(type);
+            format = ShieldReply.formatFor(type);
         } else if (format == Format.AUTO) {
             format = Negotiation.formatFor(reply.failure().request());
             headers.add(new Rendered.Header(HttpHeaders.VARY, HttpHeaders.ACCEPT));
         }
+        for (FormatWriter writer : writers) {
+            Content content = writer.write(format, problem);
+            if (content != null) {
+                return content;
+            }
+        }
         return switch (format) {
-            case PROBLEM ->
+            case PROBLEM, BOOT ->
                 converters.json(
-                        problem(reply).members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_JSON));
-            case HTML -> pages.errorPage(type, problem(reply), response, onBrokenPage);
-            case TEXT, AUTO -> text(reply, Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN));
+                        problem.members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_JSON));
+            case HTML -> pages.errorPage(type, problem);
+            case TEXT, AUTO -> TextFormat.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN));
         };
     }
 
-    private Problem problem(Draft reply) {
-        return new Problem(reply, Violations.of(reply, messages));
+    private InputErrors errorsOf(ShieldReply reply) {
+        for (InputErrorSource source : errorSources) {
+            InputErrors errors = reply.status() / 100 == 4 ? source.errorsOf(reply.failure()) : InputErrors.NONE;
+            if (!errors.listed().isEmpty()) {
+                return errors;
+            }
+        }
+        return InputErrors.NONE;
     }
 
-    private Content body(Object body, @Nullable MediaType type, Draft reply) throws IOException {
+    private Content body(Object body, @Nullable MediaType type, ShieldReply reply) throws IOException {
         if (body instanceof byte[] bytes) {
             return new Content(Objects.requireNonNullElse(type, MediaType.APPLICATION_OCTET_STREAM), bytes);
         }
@@ -98,13 +127,5 @@ public final class Renderer {
         MediaType json =
                 body instanceof ProblemDetail ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON;
         return converters.write(body, Objects.requireNonNullElse(type, json));
-    }
-
-    private static Content text(Draft reply, MediaType type) {
-        String text = reply.detail();
-        if (text == null || text.isEmpty()) {
-            text = reply.status() >= 500 ? Rendered.APOLOGY : Text.reason(reply.status());
-        }
-        return Content.text(type, Escape.isMarkup(type) ? Escape.markup(text, Content.charsetOf(type)) : text);
     }
 }

@@ -7,6 +7,9 @@ import io.github.robustness.Failure;
 import io.github.robustness.Outcome;
 import io.github.robustness.ReplyCallback;
 import io.github.robustness.Shield;
+import io.github.robustness.Trial;
+import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.servlet.ShieldFilter;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
@@ -19,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.mock.http.MockHttpInputMessage;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.util.function.ThrowingSupplier;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.multipart.MultipartException;
@@ -46,46 +49,32 @@ class EngineTest {
     private final List<String> events = new ArrayList<>();
     private final MockHttpServletRequest request = new MockHttpServletRequest("GET", "/orders;jsessionid=1/7");
     private final Shield.Builder shield = Shield.builder("test");
-    private OptionalInt handlers = OptionalInt.empty();
-    private Draft sent;
+    private ShieldReply sent;
 
-    private final Responder responder = new Responder() {
-        @Override
-        public void translate(Draft reply, Rule rule) {
-            events.add("translate");
-        }
+    private Decision rescue(Throwable thrown) {
+        return rescue(CaughtFailure.thrown(thrown, FailedRequest.now(request, "trace")));
+    }
 
-        @Override
-        public void send(Draft reply) {
-            sent = reply;
-        }
-
-        @Override
-        public OptionalInt offerToHandlers(Incident incident) {
+    private Decision rescue(CaughtFailure failure) {
+        Engine engine = new Engine(BuiltShield.of(shield.build()), failure, reply -> events.add("translate"));
+        sent = ThrowingSupplier.of(engine::byRules).get();
+        if (sent == null && engine.isForHandlers()) {
             events.add("offer");
-            return handlers;
         }
-
-        @Override
-        public void sendLastResort(Incident incident) {
-            events.add("last resort");
-        }
-    };
-
-    private Verdict rescue(Throwable thrown) {
-        return rescue(Incident.thrown(thrown, Occasion.now(request, "trace")));
+        sent = sent != null ? sent : ThrowingSupplier.of(engine::byCatchAll).get();
+        return sent == null
+                ? new Decision(failure, Outcome.Ending.PASSED_ON, failure.ownStatus())
+                : new Decision(failure, Outcome.Ending.RESCUED, sent.status());
     }
 
-    private Verdict rescue(Incident incident) {
-        return Engine.rescue(BuiltShield.of(shield.build()), incident, responder);
-    }
+    private record Decision(CaughtFailure caught, Outcome.Ending ending, int status) {}
 
-    private Incident sendError(int status, Throwable behind) {
-        return Incident.sent(
+    private CaughtFailure sendError(int status, Throwable behind) {
+        return CaughtFailure.sent(
                 new SentError(status, "sent", false),
                 behind,
                 Map.of("Allow", List.of("GET")),
-                Occasion.now(request, null));
+                FailedRequest.now(request, null));
     }
 
     private ReplyCallback<Throwable> note(String event) {
@@ -110,12 +99,12 @@ class EngineTest {
                 .rescue(ErrorResponseException.class, pass("superclass"))
                 .rescue(ResponseStatusException.class, pass("class"))
                 .rescue(RuntimeException.class, pass("too broad"));
-        Verdict verdict = rescue(
+        Decision outcome = rescue(
                 new ResponseStatusException(HttpStatus.CONFLICT, null, new IllegalStateException(new EOFException())));
         assertThat(events)
                 .containsExactly(
                         "class", "superclass", "first cause", "second cause", "409", "4xx", "offer", "translate");
-        assertThat(verdict.status()).isEqualTo(409);
+        assertThat(outcome.status()).isEqualTo(409);
         assertThat(sent.header("X-Discarded")).isNull();
     }
 
@@ -131,13 +120,13 @@ class EngineTest {
         Error bug = new Error();
         Throwable wrapped = new ServletException(new CompletionException(
                 new ExecutionException(new UndeclaredThrowableException(new InvocationTargetException(bug)))));
-        assertThat(rescue(wrapped).incident().exception()).isSameAs(bug);
+        assertThat(rescue(wrapped).caught().exception()).isSameAs(bug);
         for (Throwable kept : List.of(
                 new ServletException("alone"),
                 new ServletException(bug) {},
                 new RuntimeException(bug),
                 new RuntimeException())) {
-            assertThat(rescue(kept).incident().exception()).isSameAs(kept);
+            assertThat(rescue(kept).caught().exception()).isSameAs(kept);
         }
     }
 
@@ -180,16 +169,16 @@ class EngineTest {
                         Error.class,
                         (failure, reply) ->
                                 reply.status(400).contentType("text/csv").body("own"));
-        assertThat(rescue(new Error()).broken()).isNull();
+        rescue(new Error());
         assertThat(List.of(sent.status(), sent.contentType(), sent.body())).containsExactly(400, "text/csv", "own");
     }
 
     @Test
     void withoutCatchAllAnUnmatchedFailureIsPassedOn() {
         shield.catchAll(false).rescue(IOException.class);
-        Verdict verdict = rescue(new Gone());
-        assertThat(verdict.ending()).isEqualTo(Outcome.Ending.PASSED_ON);
-        assertThat(verdict.status()).isEqualTo(410);
+        Decision outcome = rescue(new Gone());
+        assertThat(outcome.ending()).isEqualTo(Outcome.Ending.PASSED_ON);
+        assertThat(outcome.status()).isEqualTo(410);
         assertThat(sent).isNull();
     }
 
@@ -200,30 +189,19 @@ class EngineTest {
     }
 
     @Test
-    void aBrokenCallbackGivesTheLastResortOrGoesOutward() {
-        Exception first = new IllegalStateException();
-        Exception second = new IOException();
-        shield.defaults((failure, reply) -> {
-            throw second;
-        });
-        assertThat(rescue(first))
-                .extracting(Verdict::ending, Verdict::status, Verdict::broken)
-                .containsExactly(Outcome.Ending.RESCUED, 500, second);
-        shield.catchAll(false).rescue(Exception.class);
-        assertThat(rescue(first))
-                .extracting(Verdict::ending, Verdict::broken)
-                .containsExactly(Outcome.Ending.PASSED_ON, second);
-        assertThat(rescue(second).broken()).isSameAs(second);
-        assertThat(second.getSuppressed()).containsExactly(first);
-        assertThat(events).containsExactly("last resort");
+    void aRuleOnACauseGoesBeforeABroadRule() {
+        shield.rescue(Exception.class, pass("broad"))
+                .rescueCause(RuntimeException.class, pass("nearer broad"))
+                .rescueCause(EOFException.class, pass("cause"));
+        rescue(new IllegalStateException(new EOFException()));
+        assertThat(events).containsExactly("cause", "nearer broad", "broad", "translate");
     }
 
     @Test
-    void aHandlersAnswerStandsAndNoSendErrorIsOfferedToIt() {
-        handlers = OptionalInt.of(402);
-        assertThat(rescue(new Error()).status()).isEqualTo(500);
-        assertThat(rescueWith(shield.useExceptionHandlers(true), new Error())).isEqualTo(402);
+    void noSendErrorIsOfferedToHandlers() {
+        shield.useExceptionHandlers(true);
         assertThat(rescue(sendError(404, null)).status()).isEqualTo(404);
+        assertThat(events).containsExactly("translate");
     }
 
     @Test
@@ -269,7 +247,7 @@ class EngineTest {
                 return new IllegalStateException(this);
             }
         };
-        assertThat(rescue(first).incident().chain()).hasSizeLessThan(4);
+        assertThat(rescue(first).caught().chain()).hasSizeLessThan(4);
         assertThat(Causes.isTreacherous(first)).isTrue();
     }
 
@@ -278,6 +256,10 @@ class EngineTest {
                 arguments(new IllegalStateException(new Gone()), 410),
                 arguments(new IllegalStateException(new ResponseStatusException(HttpStatus.CONFLICT)), 409),
                 arguments(new IllegalStateException(new ErrorResponseException(HttpStatus.CONFLICT)), null),
+                arguments(new org.springframework.security.authentication.BadCredentialsException("x"), 401),
+                arguments(
+                        new org.springframework.security.authentication.InternalAuthenticationServiceException("x"),
+                        null),
                 arguments(new TypeMismatchException("x", int.class), 400),
                 arguments(new ConversionNotSupportedException("x", int.class, null), 500),
                 arguments(new HttpMessageNotWritableException("x"), 500),
@@ -326,7 +308,7 @@ class EngineTest {
         for (int i = 0; i < wrappers; i++) {
             thrown = new CompletionException("wrapper", thrown);
         }
-        assertThat(rescue(thrown).incident().exception() instanceof Error).isEqualTo(reached);
+        assertThat(rescue(thrown).caught().exception() instanceof Error).isEqualTo(reached);
     }
 
     @Test
@@ -342,13 +324,13 @@ class EngineTest {
 
     @Test
     void thePathIsThatOfTheFirstDispatch() {
-        Occasion.rememberUri(request);
+        FailedRequest.rememberUri(request);
         request.setRequestURI("/elsewhere");
         request.setDispatcherType(DispatcherType.ASYNC);
-        assertThat(rescue(new Error()).incident().path()).isEqualTo("/orders/7");
+        assertThat(rescue(new Error()).caught().path()).isEqualTo("/orders/7");
         request.setDispatcherType(DispatcherType.FORWARD);
         request.setAttribute(RequestDispatcher.FORWARD_REQUEST_URI, "/first");
-        assertThat(rescue(new Error()).incident().path()).isEqualTo("/first");
+        assertThat(rescue(new Error()).caught().path()).isEqualTo("/first");
     }
 
     @Test
@@ -363,16 +345,16 @@ class EngineTest {
 
     @Test
     void aFailureDescribesItself() {
-        Failure<?> failure = rescue(new Error()).incident();
+        Failure<?> failure = rescue(new Error()).caught();
         assertThat(failure.message()).isEmpty();
         assertThat(failure.path()).isEqualTo("/orders/7");
         assertThat(failure.id()).matches("[0-9a-f]{16}");
         assertThat(failure.traceId()).isEqualTo("trace");
         assertThat(failure.request()).isSameAs(request);
         assertThat(failure.timestamp()).isBetween(Instant.now().minusSeconds(600), Instant.now());
-        assertThat(rescue(new Gone()).incident().message()).isEqualTo("Withdrawn");
+        assertThat(rescue(new Gone()).caught().message()).isEqualTo("Withdrawn");
         assertThat(rescue(new ResponseStatusException(HttpStatus.CONFLICT, "Sold"))
-                        .incident()
+                        .caught()
                         .message())
                 .isEqualTo("Sold");
     }
@@ -382,21 +364,10 @@ class EngineTest {
         BuiltShield built = BuiltShield.of(
                 shield.rescue(Gone.class, pass("gone")).rescue(Error.class).build());
         for (Throwable thrown : List.of(new Gone(), new Error(), new Error())) {
-            Engine.rescue(built, Incident.thrown(thrown, Occasion.now(request, null)), responder);
+            Trial.fail(List.of(new ShieldFilter(built)), request, thrown);
         }
         assertThat(built.rules().values()).extracting(rule -> rule.hits().sum()).containsExactly(0L, 2L);
         assertThat(built.catchAllRule().hits().sum()).isEqualTo(1);
-    }
-
-    @Test
-    void everyEnsureCallbackRunsInOrderWhateverTheOthersThrow() {
-        shield.ensure(outcome -> events.add("first"))
-                .ensure(outcome -> {
-                    throw new IOException("second");
-                })
-                .ensure(outcome -> events.add("third"));
-        Engine.ensure(BuiltShield.of(shield.build()), null, broken -> events.add(broken.getMessage()));
-        assertThat(events).containsExactly("first", "second", "third");
     }
 
     @ResponseStatus(code = HttpStatus.GONE, reason = "Withdrawn")

@@ -7,11 +7,9 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.read.ListAppender;
-import io.github.robustness.Outcome;
 import io.github.robustness.Trial;
-import io.github.robustness.internal.engine.Incident;
-import io.github.robustness.internal.engine.Occasion;
-import io.github.robustness.internal.engine.Verdict;
+import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.engine.FailedRequest;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
 import java.util.List;
@@ -26,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 
 class FailureLogTest {
 
@@ -47,8 +46,15 @@ class FailureLogTest {
         logger.setAdditive(true);
     }
 
-    private static Verdict verdict(Throwable thrown, MockHttpServletRequest request, int status) {
-        return new Verdict(Incident.thrown(thrown, Occasion.now(request, null)), Outcome.Ending.RESCUED, status);
+    private static FailureOutcome outcome(Throwable thrown, MockHttpServletRequest request, int status) {
+        return new FailureOutcome(
+                "a",
+                CaughtFailure.thrown(thrown, FailedRequest.now(request, null)),
+                new MockHttpServletResponse(),
+                FailureOutcome.Kind.RESCUED,
+                status,
+                status,
+                null);
     }
 
     private static Throwable bugAt(int line, String message) {
@@ -58,7 +64,7 @@ class FailureLogTest {
     }
 
     private boolean isTraced(Throwable thrown) {
-        log.failed("a", verdict(thrown, Trial.get("/"), 500));
+        log.failed(outcome(thrown, Trial.get("/"), 500));
         return lines.list.get(lines.list.size() - 1).getThrowableProxy() != null;
     }
 
@@ -83,7 +89,7 @@ class FailureLogTest {
     void aFailureBelowTheLoggersLevelDoesNotUseUpTheTrace() {
         logger.setLevel(Level.INFO);
         Fingerprints fingerprints = log.watchFingerprints();
-        log.failed("a", verdict(bugAt(1, "a"), Trial.get("/"), 404));
+        log.failed(outcome(bugAt(1, "a"), Trial.get("/"), 404));
         logger.setLevel(null);
         assertThat(lines.list).isEmpty();
         assertThat(isTraced(bugAt(1, "a"))).isTrue();
@@ -118,7 +124,7 @@ class FailureLogTest {
         Observer observer =
                 new Observer(log, new FailureCounter(new StaticListableBeanFactory(Map.of("meters", meters))));
         for (int i = 0; i < 100_000; i++) {
-            observer.failed("a", verdict(bugAt(1, "message " + i), Trial.get("/orders/" + i), 500));
+            observer.failed(outcome(bugAt(1, "message " + i), Trial.get("/orders/" + i), 500));
             lines.list.clear();
         }
         assertThat(meters.getMeters()).hasSize(1);
@@ -130,8 +136,8 @@ class FailureLogTest {
     void aQueryThatAMessageQuotesIsNotLogged() {
         MockHttpServletRequest request = Trial.get("/orders");
         request.setQueryString("token=hush");
-        log.failed("a", verdict(new Error("outer", bugAt(1, "GET /orders?token=hush failed")), request, 500));
-        log.failed("a", verdict(bugAt(1, "GET /orders?token=hush failed"), request, 500));
+        log.failed(outcome(new Error("outer", bugAt(1, "GET /orders?token=hush failed")), request, 500));
+        log.failed(outcome(bugAt(1, "GET /orders?token=hush failed"), request, 500));
         assertThat(lines.list)
                 .hasSize(2)
                 .allSatisfy(line -> assertThat(
@@ -142,8 +148,7 @@ class FailureLogTest {
 
     @Test
     void aBrokenMeterDoesNotSilenceTheLog() {
-        new Observer(log, (shield, verdict) -> List.of().get(shield.length()))
-                .failed("a", verdict(new Error(), Trial.get("/"), 500));
+        new Observer(log, outcome -> List.of().get(outcome.status())).failed(outcome(new Error(), Trial.get("/"), 500));
         assertThat(lines.list).hasSize(1);
     }
 }

@@ -7,7 +7,7 @@ import io.github.robustness.ReplyCallback;
 import io.github.robustness.Shield;
 import io.github.robustness.Template;
 import io.github.robustness.Trial;
-import io.github.robustness.internal.engine.Mistake;
+import io.github.robustness.internal.definition.Mistake;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;

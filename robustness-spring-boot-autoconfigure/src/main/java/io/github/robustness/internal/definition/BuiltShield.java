@@ -1,0 +1,52 @@
+package io.github.robustness.internal.definition;
+
+import io.github.robustness.EnsureCallback;
+import io.github.robustness.Format;
+import io.github.robustness.ReplyCallback;
+import io.github.robustness.Shield;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one implementation of {@link Shield}.
+ *
+ * @param rules by {@link Rule#key()}, so that finding one costs the same among ten or a thousand
+ */
+public record BuiltShield(
+        String name,
+        int order,
+        boolean enabled,
+        Scope scope,
+        boolean catchAll,
+        boolean catchSentErrors,
+        boolean catchEmptyErrors,
+        boolean useExceptionHandlers,
+        @Nullable Format fallbackFormat,
+        List<ReplyCallback<Throwable>> defaults,
+        Map<Object, Rule> rules,
+        List<Rule> presets,
+        Rule catchAllRule,
+        List<ReplyCallback<Throwable>> eachReply,
+        List<EnsureCallback> ensure)
+        implements Shield {
+
+    /** At equal order, the more general shield is outside. */
+    public static final Comparator<BuiltShield> OUTERMOST_FIRST = Comparator.comparingInt(BuiltShield::order)
+            .thenComparing(shield -> !shield.catchAll)
+            .thenComparing(shield -> !shield.scope.paths().isEmpty())
+            .thenComparing(BuiltShield::name);
+
+    public static BuiltShield of(Shield shield) {
+        if (shield instanceof BuiltShield built) {
+            return built;
+        }
+        throw new Mistake(shield.getClass().getName() + " implements Shield.", "Use Shield.builder(name) instead.");
+    }
+
+    @Override
+    public String toString() {
+        return scope.paths().isEmpty() ? name : name + " " + scope.paths();
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.robustness.internal.definition;
+
+import java.util.List;
+
+/** The seam for ready rules. Implementations are listed in {@code spring.factories}. */
+public interface Preset {
+    /** The name under {@code presets}. */
+    String name();
+
+    /** The rules, in the order in which they are tried. Each has a {@link Condition} for its key. */
+    List<Rule> rules();
+
+    /** What a ready rule answers. Its {@code toString} names the rule in the endpoint. */
+    interface Condition {
+        /** Looks at an exception and its causes, outermost first. */
+        boolean matches(List<Throwable> chain);
+
+        /** The code under which the application can translate the rule's detail. */
+        String messageCode();
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.robustness.internal.engine;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+
+/** Spring Security's exceptions, known by name so that the library can be absent. */
+public final class SecurityFailures {
+    private static final String AUTHENTICATION = "org.springframework.security.core.AuthenticationException";
+    private static final List<String> TYPES = List.of(
+            AUTHENTICATION,
+            "org.springframework.security.access.AccessDeniedException",
+            "org.springframework.security.web.firewall.RequestRejectedException");
+
+    /** Present for as long as a request is inside Spring Security's filter. */
+    private static final String INSIDE = "org.springframework.security.web.FilterChainProxy.APPLIED";
+
+    private SecurityFailures() {}
+
+    public static boolean isInsideSecurity(HttpServletRequest request) {
+        return request.getAttribute(INSIDE) != null;
+    }
+
+    static boolean anyIn(List<Throwable> chain) {
+        for (Throwable link : chain) {
+            if (includes(link.getClass())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean includes(Class<?> type) {
+        for (String name : TYPES) {
+            if (Causes.isA(type, name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the caller's credentials are at fault, and not the service that checks them. */
+    static boolean isBadAuthentication(Throwable exception) {
+        return Causes.isA(exception.getClass(), AUTHENTICATION)
+                && !Causes.isA(
+                        exception.getClass(),
+                        "org.springframework.security.authentication.AuthenticationServiceException");
+    }
+}

@@ -1,0 +1,9 @@
+package io.github.robustness.internal.exchange;
+
+import io.github.robustness.internal.observe.Observer;
+import io.github.robustness.internal.render.Messages;
+import io.github.robustness.internal.render.Mvc;
+import io.github.robustness.internal.render.Renderer;
+
+/** What a shield borrows from the application. */
+public record Services(Mvc mvc, Messages messages, Renderer renderer, Observer observer) {}

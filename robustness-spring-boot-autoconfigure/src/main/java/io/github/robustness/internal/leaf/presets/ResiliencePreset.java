@@ -1,0 +1,17 @@
+package io.github.robustness.internal.leaf.presets;
+
+import io.github.robustness.internal.definition.Preset;
+import io.github.robustness.internal.definition.Rule;
+import java.util.List;
+
+final class ResiliencePreset implements Preset {
+    @Override
+    public String name() {
+        return "resilience";
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return List.of();
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.robustness.internal.mvc;
+
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+
+/** Puts the shields' two resolvers among MVC's. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
+public final class MvcConfiguration {
+    MvcConfiguration() {}
+
+    @Bean
+    MvcBridge robustnessMvcBridge() {
+        return new MvcBridge();
+    }
+
+    @Bean
+    SmartInitializingSingleton robustnessMvcSetup(ObjectProvider<HandlerExceptionResolver> resolvers) {
+        return () -> resolvers.forEach(resolver -> {
+            if (resolver instanceof HandlerExceptionResolverComposite composite) {
+                LastResolver.install(composite);
+            }
+        });
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.robustness.internal.render;
+
+import io.github.robustness.internal.engine.CaughtFailure;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+
+/** What shields borrow from Spring MVC. The defaults are those of an application without it. */
+public interface Mvc {
+    Mvc ABSENT = new Mvc() {};
+
+    default List<HttpMessageConverter<?>> converters() {
+        return List.of();
+    }
+
+    /** The locale that the application would serve the request in. */
+    default Locale locale(HttpServletRequest request) {
+        return request.getLocale();
+    }
+
+    /** Renders a view to memory. Returns null if there is none of that name. */
+    default @Nullable Content view(String name, @Nullable MediaType type, Problem problem) throws Exception {
+        return null;
+    }
+
+    /** The exception that MVC last tried to resolve in this request. */
+    default @Nullable Throwable exceptionOf(HttpServletRequest request) {
+        return null;
+    }
+
+    /** Whether {@link #offerToHandlers} could answer the failure: there are handlers, and they have not had it. */
+    default boolean hasHandlersFor(CaughtFailure failure) {
+        return false;
+    }
+
+    /** Returns whether one of the application's {@code @ExceptionHandler}s has answered on the response. */
+    default boolean offerToHandlers(CaughtFailure failure, HttpServletResponse response) throws Exception {
+        return false;
+    }
+
+    /** Called with a {@code sendError} that no shield takes. Returns whether MVC has answered it on the response. */
+    default boolean answerUnclaimed(CaughtFailure failure, HttpServletResponse response) {
+        return false;
+    }
+}

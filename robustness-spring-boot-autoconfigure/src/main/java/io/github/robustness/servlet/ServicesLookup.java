@@ -1,0 +1,59 @@
+package io.github.robustness.servlet;
+
+import io.github.robustness.internal.exchange.Services;
+import io.github.robustness.internal.mvc.SpringMvc;
+import io.github.robustness.internal.observe.Observer;
+import io.github.robustness.internal.render.Messages;
+import io.github.robustness.internal.render.Mvc;
+import io.github.robustness.internal.render.Renderer;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.context.support.WebApplicationContextUtils;
+
+/** Finds the application's beans at the first failure, since filters are made long before them. */
+final class ServicesLookup implements Function<HttpServletRequest, Services> {
+    private volatile @Nullable ApplicationContext context;
+    private volatile @Nullable Services services;
+
+    void use(ApplicationContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public Services apply(HttpServletRequest request) {
+        Services found = services;
+        if (found == null) {
+            try {
+                ApplicationContext known = context;
+                found = in(
+                        known != null
+                                ? known
+                                : WebApplicationContextUtils.getWebApplicationContext(request.getServletContext()));
+                services = found;
+            } catch (RuntimeException | LinkageError e) {
+                // The context is closing, or broken. This failure still gets an answer.
+                LoggerFactory.getLogger(ShieldFilter.class)
+                        .warn("Answering without the application's beans: {}", e.toString());
+                return in(null);
+            }
+        }
+        return found;
+    }
+
+    private static Services in(@Nullable ApplicationContext context) {
+        Mvc mvc = ClassUtils.isPresent(
+                        "org.springframework.web.servlet.DispatcherServlet", ServicesLookup.class.getClassLoader())
+                ? new SpringMvc(context)
+                : Mvc.ABSENT;
+        String source = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+        Messages messages = new Messages(
+                context != null && context.containsBean(source) ? context.getBean(source, MessageSource.class) : null);
+        return new Services(mvc, messages, new Renderer(context, mvc, messages), Observer.in(context));
+    }
+}
