@@ -15,6 +15,7 @@
     <module>robustness-spring-boot-starter</module>
     <module>sample-app</module>
     <module>integration-tests</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
@@ -122,7 +123,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop,bench</arg>
+                <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop,bench,compatibility</arg>
               </compilerArgs>
             </configuration>
           </execution>
