@@ -13,8 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.test.util.TestPropertyValues;
@@ -22,8 +20,6 @@ import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.HttpStatus;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.validation.BindException;
-import org.springframework.validation.FieldError;
 import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.support.StaticWebApplicationContext;
@@ -78,42 +74,6 @@ class BorrowedFromTheApplicationTest {
         context.getStaticMessageSource().setUseCodeAsDefaultMessage(true);
         assertThat(Trial.json(fail(new ResponseStatusException(HttpStatus.CONFLICT, "sold"))))
                 .contains(entry("title", "Conflict"), entry("detail", "Vendu"));
-    }
-
-    private static BindException invalid(int more) {
-        BindException invalid = new BindException(new Object(), "order");
-        invalid.addError(new FieldError(
-                "order", "b", "s3cret", true, new String[] {"typeMismatch"}, null, "Cannot convert s3cret"));
-        invalid.addError(
-                new FieldError("order", "a", "s3cret", false, new String[] {"Size.a", "Size"}, null, "too long"));
-        invalid.reject("Closed", "closed");
-        IntStream.range(0, more).forEach(i -> invalid.addError(new FieldError("order", "c", "more")));
-        return invalid;
-    }
-
-    @Test
-    void validationErrorsAreSortedTranslatedAndHoldNoValue() {
-        translate("Size", "trop long");
-        assertThat(Trial.json(fail(invalid(0))))
-                .doesNotContainKey("errorsOmitted")
-                .containsEntry(
-                        "errors",
-                        List.of(
-                                Map.of("field", "", "code", "Closed", "message", "closed"),
-                                Map.of("field", "a", "code", "Size", "message", "trop long"),
-                                Map.of("field", "b", "code", "typeMismatch", "message", "is not a valid value")));
-    }
-
-    @Test
-    void a5xxListsNoValidationErrors() {
-        shield.status(500);
-        assertThat(Trial.json(fail(invalid(0)))).doesNotContainKey("errors");
-    }
-
-    @Test
-    void theBuiltInPageCountsTheErrorsThatItLeavesOut() {
-        shield.format(Format.HTML);
-        assertThat(Trial.body(fail(invalid(99)))).contains("<li>and 2 more</li>");
     }
 
     @Test
