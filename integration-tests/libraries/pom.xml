@@ -16,6 +16,8 @@
   <modules>
     <module>jersey/boot4</module>
     <module>jersey/boot3</module>
+    <module>webflux/boot4</module>
+    <module>webflux/boot3</module>
     <module>adoption/boot4</module>
     <module>adoption/boot3</module>
     <module>input/boot4</module>

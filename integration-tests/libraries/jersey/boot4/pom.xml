@@ -18,5 +18,10 @@
       <artifactId>spring-boot-starter-jersey</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
