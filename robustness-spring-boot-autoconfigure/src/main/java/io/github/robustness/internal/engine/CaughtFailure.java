@@ -23,6 +23,7 @@ public final class CaughtFailure implements Failure<Throwable> {
     private final List<Throwable> chain;
     private final @Nullable Declared declared;
     private final Route route;
+    private final @Nullable String sentMessage;
     private final List<String> crossed;
 
     private CaughtFailure(
@@ -30,11 +31,13 @@ public final class CaughtFailure implements Failure<Throwable> {
             List<Throwable> chain,
             @Nullable Declared declared,
             Route route,
+            @Nullable String sentMessage,
             List<String> crossed) {
         this.request = request;
         this.chain = chain;
         this.declared = declared;
         this.route = route;
+        this.sentMessage = sentMessage;
         this.crossed = crossed;
     }
 
@@ -44,7 +47,7 @@ public final class CaughtFailure implements Failure<Throwable> {
         if (declared == null && chain.get(0) instanceof IllegalArgumentException && request.hasMalformedPath()) {
             declared = Declared.status(400);
         }
-        return new CaughtFailure(request, chain, declared, Route.THROWN, List.of());
+        return new CaughtFailure(request, chain, declared, Route.THROWN, null, List.of());
     }
 
     /**
@@ -57,20 +60,20 @@ public final class CaughtFailure implements Failure<Throwable> {
             SentError sent, @Nullable Throwable behind, Map<String, List<String>> headers, FailedRequest request) {
         Declared asSent = new Declared(sent.status(), headers, null, sent.isReason() ? sent.getMessage() : null);
         if (behind == null) {
-            return new CaughtFailure(request, List.of(sent), asSent, Route.SENT, List.of());
+            return new CaughtFailure(request, List.of(sent), asSent, Route.SENT, sent.getMessage(), List.of());
         }
         List<Throwable> chain = Causes.chain(Causes.peel(behind));
         Declared declared = Declared.by(chain, request.request());
         if (Causes.isTreacherous(behind)) {
             // It was sent only to keep it away from code that would follow its causes.
-            return new CaughtFailure(request, chain, declared, Route.SENT, List.of());
+            return new CaughtFailure(request, chain, declared, Route.SENT, sent.getMessage(), List.of());
         }
         // Security's entry point chose its 401, whatever the exception would declare without it.
         return declared != null
                         && declared.status() == sent.status()
                         && !SecurityFailures.isBadAuthentication(chain.get(0))
-                ? new CaughtFailure(request, chain, declared.with(headers), Route.SENT, List.of())
-                : new CaughtFailure(request, chain, asSent, Route.SENT_AS_ANSWER, List.of());
+                ? new CaughtFailure(request, chain, declared.with(headers), Route.SENT, sent.getMessage(), List.of())
+                : new CaughtFailure(request, chain, asSent, Route.SENT_AS_ANSWER, sent.getMessage(), List.of());
     }
 
     /** The same failure, as it reaches one more shield. */
@@ -78,12 +81,12 @@ public final class CaughtFailure implements Failure<Throwable> {
         List<String> shields = new ArrayList<>(crossed.size() + 1);
         shields.addAll(crossed);
         shields.add(shield);
-        return new CaughtFailure(request.as(asItReachedIt), chain, declared, route, shields);
+        return new CaughtFailure(request.as(asItReachedIt), chain, declared, route, sentMessage, shields);
     }
 
     /** The same failure, with the status that the container gives it. */
     public CaughtFailure declaring(int status) {
-        return new CaughtFailure(request, chain, Declared.status(status), route, crossed);
+        return new CaughtFailure(request, chain, Declared.status(status), route, sentMessage, crossed);
     }
 
     /** What a callback or a page threw while it answered this failure, under the same id. */
@@ -95,7 +98,7 @@ public final class CaughtFailure implements Failure<Throwable> {
     CaughtFailure from(int depth) {
         return depth == 0
                 ? this
-                : new CaughtFailure(request, chain.subList(depth, chain.size()), declared, route, crossed);
+                : new CaughtFailure(request, chain.subList(depth, chain.size()), declared, route, sentMessage, crossed);
     }
 
     /** Whether only a rule that names one of Security's types may take the exception. */
@@ -116,6 +119,11 @@ public final class CaughtFailure implements Failure<Throwable> {
     /** Whether it came by {@code sendError}, with or without an exception behind it. */
     public boolean isSent() {
         return route != Route.THROWN;
+    }
+
+    /** The message that was given to {@code sendError}. */
+    public @Nullable String sentMessage() {
+        return sentMessage;
     }
 
     /** The exception and its causes. */
