@@ -142,7 +142,8 @@ public final class ShieldBuilder implements Shield.Builder {
 
     @Override
     public Shield.Builder status(ToIntFunction<Failure<?>> status) {
-        return defaults((failure, reply) -> ((LazyReply) reply).statusWhenNeeded(status));
+        return defaults(new ComputedDefault(
+                ReplyConstants.Key.STATUS, "", (failure, reply) -> ((LazyReply) reply).statusWhenNeeded(status)));
     }
 
     @Override
@@ -157,12 +158,12 @@ public final class ShieldBuilder implements Shield.Builder {
     @Override
     public Shield.Builder header(String name, Function<Failure<?>, @Nullable String> value) {
         Checks.headerName(name);
-        return defaults((failure, reply) -> {
+        return defaults(new ComputedDefault(ReplyConstants.Key.HEADER, name, (failure, reply) -> {
             String computed = value.apply(failure);
             if (computed != null) {
                 reply.header(name, computed);
             }
-        });
+        }));
     }
 
     @Override
@@ -173,7 +174,10 @@ public final class ShieldBuilder implements Shield.Builder {
 
     @Override
     public Shield.Builder headers(Function<Failure<?>, Map<String, String>> headers) {
-        return defaults((failure, reply) -> headers.apply(failure).forEach(reply::header));
+        return defaults(new ComputedDefault(
+                ReplyConstants.Key.HEADER,
+                "",
+                (failure, reply) -> headers.apply(failure).forEach(reply::header)));
     }
 
     @Override
@@ -184,7 +188,10 @@ public final class ShieldBuilder implements Shield.Builder {
 
     @Override
     public Shield.Builder contentType(Function<Failure<?>, String> contentType) {
-        return defaults((failure, reply) -> ((LazyReply) reply).contentTypeWhenNeeded(contentType));
+        return defaults(new ComputedDefault(
+                ReplyConstants.Key.CONTENT_TYPE,
+                "",
+                (failure, reply) -> ((LazyReply) reply).contentTypeWhenNeeded(contentType)));
     }
 
     @Override
@@ -195,7 +202,8 @@ public final class ShieldBuilder implements Shield.Builder {
 
     @Override
     public Shield.Builder body(Function<Failure<?>, ?> body) {
-        return defaults((failure, reply) -> ((LazyReply) reply).bodyWhenNeeded(body));
+        return defaults(new ComputedDefault(
+                ReplyConstants.Key.BODY, "", (failure, reply) -> ((LazyReply) reply).bodyWhenNeeded(body)));
     }
 
     @Override
