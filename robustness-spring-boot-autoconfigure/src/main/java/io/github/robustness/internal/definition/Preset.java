@@ -17,5 +17,15 @@ public interface Preset {
 
         /** The code under which the application can translate the rule's detail. */
         String messageCode();
+
+        /** The names of the classes that a matching failure is known to arrive as. Any may be absent. */
+        default List<String> classNames() {
+            return List.of();
+        }
+
+        /** Whether the class alone makes an exception match, whatever its message and its causes. */
+        default boolean matchesEvery(Class<?> type) {
+            return false;
+        }
     }
 }
