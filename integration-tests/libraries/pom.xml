@@ -24,6 +24,8 @@
     <module>input/boot3</module>
     <module>trackers/boot4</module>
     <module>trackers/boot3</module>
+    <module>presets/boot4</module>
+    <module>presets/boot3</module>
     <module>openapi/boot4</module>
     <module>openapi/boot3</module>
   </modules>

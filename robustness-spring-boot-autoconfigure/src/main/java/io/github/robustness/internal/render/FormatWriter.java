@@ -17,4 +17,9 @@ public interface FormatWriter {
      */
     @Nullable
     Content write(Format format, Problem problem) throws Exception;
+
+    /** Returns content in the place of the view that the reply names, or null to have that view. */
+    default @Nullable Content insteadOfView(Problem problem) {
+        return null;
+    }
 }

@@ -78,6 +78,12 @@ public final class Renderer {
         Problem problem = new Problem(reply, errorsOf(reply), response, onBrokenPage);
         String view = reply.view();
         if (view != null) {
+            for (FormatWriter writer : writers) {
+                Content content = writer.insteadOfView(problem);
+                if (content != null) {
+                    return content;
+                }
+            }
             return pages.view(view, type, problem);
         }
         Format format = reply.format();
