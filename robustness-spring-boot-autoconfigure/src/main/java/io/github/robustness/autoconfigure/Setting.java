@@ -6,6 +6,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -18,7 +20,6 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.PropertySourceOrigin;
-import org.springframework.core.env.CompositePropertySource;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
@@ -44,12 +45,11 @@ record Setting(
 
     static List<Setting> in(PropertySource<?> source) {
         List<Setting> settings = new ArrayList<>();
-        if (source instanceof CompositePropertySource composite) {
-            composite.getPropertySources().forEach(part -> settings.addAll(in(part)));
-        } else if (source instanceof SystemEnvironmentPropertySource) {
+        if (source instanceof SystemEnvironmentPropertySource) {
             ConfigurationPropertySources.from(source).forEach(variables -> addVariables(variables, settings));
         } else if (source instanceof EnumerablePropertySource<?> enumerable) {
-            for (String name : enumerable.getPropertyNames()) {
+            // One that wraps several may list a name once for each.
+            for (String name : new LinkedHashSet<>(Arrays.asList(enumerable.getPropertyNames()))) {
                 add(source, name, settings);
             }
         }

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -30,13 +29,17 @@ final class Settings {
     private final RobustnessProperties properties;
 
     Settings(ConfigurableEnvironment environment) {
-        List<List<Setting>> sources = environment.getPropertySources().stream()
-                .map(Setting::in)
-                .filter(source -> !source.isEmpty())
+        List<List<List<Setting>>> sources = environment.getPropertySources().stream()
+                .map(source -> Layers.of(source)
+                        .map(Setting::in)
+                        .filter(layer -> !layer.isEmpty())
+                        .toList())
+                .filter(layers -> !layers.isEmpty())
                 .toList();
-        sources.forEach(source -> source.forEach(this::noteShieldName));
+        sources.forEach(layers -> layers.forEach(layer -> layer.forEach(this::noteShieldName)));
         List<ConfigurationPropertySource> named = new ArrayList<>();
-        sources.forEach(source -> named.add(rename(source)));
+        sources.forEach(layers -> named.add(
+                forBinder(Layers.merge(layers.stream().map(this::rename).toList()))));
         try {
             properties = named.isEmpty()
                     ? RobustnessProperties.defaults()
@@ -61,21 +64,30 @@ final class Settings {
         shieldNames.merge(Spellings.uniform(name), name, Spellings::fuller);
     }
 
-    private ConfigurationPropertySource rename(List<Setting> source) {
-        Map<String, Object> values = new LinkedHashMap<>();
+    private Map<String, Setting> rename(List<Setting> source) {
+        Map<String, Setting> renamed = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (Setting setting : source) {
             String name = KeyNames.of(setting, shieldNames);
             if (name == null) {
                 continue;
             }
-            boolean again = !taken.add(name.contains(".headers[") ? name.toLowerCase(Locale.ROOT) : name);
+            boolean again = !taken.add(Layers.comparable(name));
             if (again && !setting.fromEnvironment()) {
                 throw setting.mistake(new Mistake("This is set twice, in two spellings.", "Remove one of them."));
             }
-            values.put(name, setting.value());
-            byName.putIfAbsent(name, setting);
+            renamed.put(name, setting);
         }
+        return renamed;
+    }
+
+    private ConfigurationPropertySource forBinder(Map<String, Setting> source) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        source.forEach((name, setting) -> {
+            boolean blank = setting.isEmpty() && name.contains(".properties[");
+            values.put(name, blank ? Blank.asWritten(setting) : setting.value());
+            byName.putIfAbsent(name, setting);
+        });
         return new MapConfigurationPropertySource(values);
     }
 
