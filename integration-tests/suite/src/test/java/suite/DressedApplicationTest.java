@@ -5,13 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.BeanUtils;
+import org.springframework.boot.web.server.ConfigurableWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import support.Answer;
 import support.Logs;
 import support.Server;
@@ -21,9 +30,23 @@ class DressedApplicationTest {
 
     private static Server server;
 
+    /** Registers two pages by reflection, since {@code ErrorPage} is in another package on each Boot line. */
+    static class ErrorPages implements WebServerFactoryCustomizer<ConfigurableWebServerFactory> {
+        @Override
+        public void customize(ConfigurableWebServerFactory factory) {
+            Method add = ReflectionUtils.findMethod(factory.getClass(), "addErrorPages", (Class<?>[]) null);
+            Class<?> type = add.getParameterTypes()[0].getComponentType();
+            Constructor<?> page = ClassUtils.getConstructorIfAvailable(type, HttpStatus.class, String.class);
+            Object[] pages = (Object[]) Array.newInstance(type, 2);
+            pages[0] = BeanUtils.instantiateClass(page, HttpStatus.LOCKED, "/plain/ok");
+            pages[1] = BeanUtils.instantiateClass(page, HttpStatus.TOO_EARLY, "/plain/fail/bug");
+            ReflectionUtils.invokeMethod(add, factory, (Object) pages);
+        }
+    }
+
     @BeforeAll
     static void start() {
-        server = Servers.withProfile("dressed");
+        server = Servers.start(List.of(ErrorPages.class), "--spring.profiles.active=dressed");
     }
 
     @AfterAll
@@ -86,6 +109,25 @@ class DressedApplicationTest {
         Answer fromFilter = server.get("/shop/plain/ok", "Accept", "text/html", "X-Throw-Early", "bug");
         assertThat(fromFilter.status() + " " + fromFilter.type()).isEqualTo("500 text/html");
         assertThat(fromFilter.body()).contains("own error: 500 [] [null] [null]", "href=\"/shop/\"");
+    }
+
+    @Test
+    void theContainerServesAnErrorPageUnderTheFailuresStatus() {
+        Answer answer = server.get("/shop/plain/send/423", "Accept", "text/html");
+        assertThat(answer.status() + " " + answer.body()).isEqualTo("423 fine");
+        assertThat(answer.id()).hasSize(16);
+        assertThat(answer.audit()).hasSize(1);
+    }
+
+    @Test
+    void anErrorPageThatThrowsGivesWayToTheConvention() {
+        try (Logs logs = new Logs()) {
+            Answer answer = server.get("/shop/plain/send/425", "Accept", "text/html");
+            assertThat(answer.status()).isEqualTo(425);
+            assertThat(answer.body()).contains("own static 4xx");
+            answer.audit();
+            assertThat(logs.with(answer.id())).hasSize(2).first().asString().contains("Reply failed");
+        }
     }
 
     @Test

@@ -46,10 +46,9 @@ class ExceptionHandlersTest {
     }
 
     @Test
-    void springsOwnProblemDetailsStand() {
-        Answer answer = server.json("/plain/echo");
-        assertThat(answer.json()).containsEntry("status", 405).doesNotContainKey("id");
-        server.json("/plain/fail/b").problem(500);
+    void whatSpringsStockAdviceWouldAnswerIsTheShields() {
+        assertThat(server.json("/plain/echo").problem(405)).containsKey("id");
+        server.get("/plain/fail/b").problem(500);
     }
 
     @Test

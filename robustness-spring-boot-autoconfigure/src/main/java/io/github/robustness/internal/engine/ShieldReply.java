@@ -6,15 +6,11 @@ import io.github.robustness.Reply;
 import io.github.robustness.Template;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.Checks;
-import io.github.robustness.internal.definition.Computed;
 import io.github.robustness.internal.definition.LazyReply;
 import io.github.robustness.internal.definition.Rule;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,39 +18,30 @@ import org.springframework.boot.logging.LogLevel;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
-import org.springframework.http.ProblemDetail;
 
-/** The one implementation of {@link Reply}. Text is held as a String or a {@link Template} until it is needed. */
+/**
+ * The one implementation of {@link Reply}. It holds the status, and leaves the rest to its headers, content and members.
+ * Text stays a String or a {@link Template} until it is needed.
+ */
 public final class ShieldReply implements LazyReply {
-
-    private static final String NO_TYPE = "about:blank";
 
     private final BuiltShield shield;
     private final Rule rule;
     private final CaughtFailure failure;
-    private final Map<String, List<Object>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    private final ReplyHeaders headers = new ReplyHeaders();
+    private final ReplyContent content;
+    private final ReplyMembers members;
     private int status = 500;
     private @Nullable ToIntFunction<Failure<?>> statusFunction;
-    private @Nullable MediaType mediaType;
-    private @Nullable Function<Failure<?>, String> contentTypeFunction;
-    private Format format = Format.AUTO;
-    private @Nullable Object body;
-    private @Nullable Function<Failure<?>, ?> bodyFunction;
-    private @Nullable String view;
-    private @Nullable Object redirect;
-    private @Nullable Object title;
-    private @Nullable Object detail;
-    private @Nullable String type;
-    private @Nullable String code;
     private @Nullable LogLevel logLevel;
-    private boolean contentTypeIsDefault;
     private boolean passed;
 
     ShieldReply(BuiltShield shield, Rule rule, CaughtFailure failure) {
         this.shield = shield;
         this.rule = rule;
         this.failure = failure;
+        content = new ReplyContent(failure);
+        members = new ReplyMembers(failure, this);
     }
 
     public BuiltShield shield() {
@@ -70,9 +57,13 @@ public final class ShieldReply implements LazyReply {
         return failure;
     }
 
+    public ReplyMembers members() {
+        return members;
+    }
+
     /** Ends the shield's defaults, and lays what the failure declares over them. */
     void takeDeclared() {
-        contentTypeIsDefault = true;
+        content.endDefaults();
         Declared declared = failure.declared();
         if (declared == null) {
             return;
@@ -89,7 +80,7 @@ public final class ShieldReply implements LazyReply {
     @Override
     public int status() {
         int chosen = statusWithoutRedirect();
-        return redirect != null && chosen / 100 != 3 ? 303 : chosen;
+        return content.redirect() != null && chosen / 100 != 3 ? 303 : chosen;
     }
 
     private int statusWithoutRedirect() {
@@ -118,8 +109,7 @@ public final class ShieldReply implements LazyReply {
 
     @Override
     public @Nullable String header(String name) {
-        List<Object> values = headers.get(name);
-        return isContentType(name) ? contentType() : values == null ? null : text(values.get(0));
+        return isContentType(name) ? contentType() : members.text(headers.first(name));
     }
 
     @Override
@@ -139,16 +129,14 @@ public final class ShieldReply implements LazyReply {
     }
 
     private Reply add(String name, Object value) {
-        headers.computeIfAbsent(Checks.headerName(name), key -> new ArrayList<>(1))
-                .add(Objects.requireNonNull(value, name));
+        headers.add(name, value);
         return this;
     }
 
     @Override
     public Reply removeHeader(String name) {
         if (isContentType(name)) {
-            mediaType = null;
-            contentTypeFunction = null;
+            content.removeType();
         }
         headers.remove(name);
         return this;
@@ -159,238 +147,165 @@ public final class ShieldReply implements LazyReply {
     }
 
     public Map<String, List<Object>> unexpandedHeaders() {
-        return headers;
+        return headers.all();
     }
 
     @Override
     public @Nullable String contentType() {
-        MediaType chosen = mediaType();
-        return chosen == null ? null : chosen.toString();
+        return Objects.toString(content.type(), null);
     }
 
     public @Nullable MediaType mediaType() {
-        if (contentTypeFunction != null) {
-            mediaType = Checks.mediaType(contentTypeFunction.apply(failure));
-            contentTypeFunction = null;
-        }
-        return mediaType;
+        return content.type();
     }
 
     @Override
     public Reply contentType(String contentType) {
-        mediaType = Checks.mediaType(contentType);
-        contentTypeFunction = null;
-        contentTypeIsDefault = false;
+        content.type(contentType);
         return this;
     }
 
     @Override
     public void contentTypeWhenNeeded(Function<Failure<?>, String> function) {
-        contentTypeFunction = function;
+        content.typeWhenNeeded(function);
     }
 
     /** The built-in format that goes with a media type. */
     public static Format formatFor(MediaType type) {
-        String subtype = type.getSubtype();
-        if (subtype.equals("json") || subtype.endsWith("+json")) {
-            return Format.PROBLEM;
-        }
-        return subtype.equals("html") || subtype.equals("xhtml+xml") ? Format.HTML : Format.TEXT;
-    }
-
-    /** A shield's default content type must not label a rule's page as JSON, or its JSON as text. */
-    private void dropDefaultContentTypeUnless(Format fitting) {
-        MediaType inherited = contentTypeIsDefault ? mediaType() : null;
-        if (inherited != null && formatFor(inherited) != fitting) {
-            mediaType = null;
-        }
-    }
-
-    private void clearContent() {
-        body = null;
-        bodyFunction = null;
-        view = null;
-        redirect = null;
+        return ReplyContent.formatFor(type);
     }
 
     @Override
     public Format format() {
-        return format;
+        return content.format();
     }
 
     @Override
     public Reply format(Format format) {
-        clearContent();
-        dropDefaultContentTypeUnless(format);
-        this.format = Objects.requireNonNull(format, "format");
+        content.format(format);
         return this;
     }
 
     @Override
     public @Nullable Object body() {
-        if (bodyFunction != null) {
-            body = bodyFunction.apply(failure);
-            bodyFunction = null;
-        }
-        return body;
+        return content.body();
     }
 
     @Override
     public Reply body(Object body) {
-        clearContent();
-        this.body = body;
+        content.body(body);
         return this;
     }
 
     @Override
     public void bodyWhenNeeded(Function<Failure<?>, ?> function) {
-        clearContent();
-        bodyFunction = function;
+        content.bodyWhenNeeded(function);
     }
 
     @Override
     public @Nullable String view() {
-        return view;
+        return content.view();
     }
 
     @Override
     public Reply view(String name) {
-        clearContent();
-        dropDefaultContentTypeUnless(Format.HTML);
-        view = name;
+        content.view(name);
         return this;
     }
 
     @Override
     public @Nullable String redirect() {
-        return text(redirect);
+        return members.text(content.redirect());
     }
 
     public @Nullable Object unexpandedRedirect() {
-        return redirect;
+        return content.redirect();
     }
 
     @Override
     public Reply redirect(String target) {
-        clearContent();
-        redirect = target;
+        content.redirect(target);
         return this;
     }
 
     @Override
     public Reply redirect(Template target) {
-        clearContent();
-        redirect = target;
+        content.redirect(target);
         return this;
     }
 
     /** Falls back to the built-in format, with the status of an error. */
     public void cancelRedirect() {
-        redirect = null;
+        content.cancelRedirect();
         if (statusWithoutRedirect() / 100 == 3) {
             status(failure.ownStatus());
         }
     }
 
-    /** What a 4xx wrote for its client. It no longer applies once a rule has made the failure a 5xx. */
-    private @Nullable Declared shown() {
-        Declared declared = failure.declared();
-        return declared != null && declared.status() / 100 == 4 && status() < 500 ? declared : null;
-    }
-
-    private @Nullable ProblemDetail shownProblem() {
-        Declared shown = shown();
-        return shown == null || shown.response() == null
-                ? null
-                : shown.response().getBody();
-    }
-
     @Override
     public String title() {
-        String own = text(title);
-        if (own != null) {
-            return own;
-        }
-        ProblemDetail problem = shownProblem();
-        String declared = problem != null && problem.getStatus() == status() ? problem.getTitle() : null;
-        return declared != null ? Text.cut(declared, Text.BODY_LIMIT) : Text.reason(status());
+        return members.title();
     }
 
     @Override
     public Reply title(String title) {
-        this.title = title;
+        members.title(title);
         return this;
     }
 
     @Override
     public Reply title(Template title) {
-        this.title = title;
+        members.title(title);
         return this;
     }
 
     @Override
     public @Nullable String detail() {
-        Declared shown = detail == null ? shown() : null;
-        return shown != null ? shown.detail() : text(detail);
-    }
-
-    /** Whether the detail is the one that the failure declares. */
-    public boolean showsDeclaredDetail() {
-        return detail == null && shown() != null;
+        return members.detail();
     }
 
     @Override
     public Reply detail(String detail) {
-        this.detail = detail;
+        members.detail(detail);
         return this;
     }
 
     @Override
     public Reply detail(Template detail) {
-        this.detail = detail;
+        members.detail(detail);
         return this;
     }
 
     @Override
     public String type() {
-        ProblemDetail problem = shownProblem();
-        return type != null ? type : Objects.toString(problem == null ? null : problem.getType(), NO_TYPE);
+        return members.type();
     }
 
     @Override
     public Reply type(String type) {
-        this.type = Checks.problemType(type);
+        members.type(type);
         return this;
     }
 
     @Override
     public @Nullable String code() {
-        return code != null ? code : Objects.toString(declaredProperties().get("code"), null);
+        return members.code();
     }
 
     @Override
     public Reply code(String code) {
-        this.code = code;
+        members.code(code);
         return this;
-    }
-
-    private Map<String, @Nullable Object> declaredProperties() {
-        ProblemDetail problem = shownProblem();
-        return problem == null || problem.getProperties() == null ? Map.of() : problem.getProperties();
     }
 
     @Override
     public Map<String, @Nullable Object> properties() {
-        Map<String, @Nullable Object> all = new LinkedHashMap<>(declaredProperties());
-        all.keySet().removeIf(Checks::isProblemMember);
-        properties.forEach(
-                (name, value) -> all.put(name, value instanceof Computed it ? it.value(failure, this) : value));
-        return all;
+        return members.properties();
     }
 
     @Override
     public Reply property(String name, @Nullable Object value) {
-        properties.put(Checks.propertyName(name), value);
+        members.property(name, value);
         return this;
     }
 
@@ -412,9 +327,5 @@ public final class ShieldReply implements LazyReply {
 
     boolean isPassed() {
         return passed;
-    }
-
-    private @Nullable String text(@Nullable Object text) {
-        return text instanceof Template template ? template.expand(failure, this) : (String) text;
     }
 }

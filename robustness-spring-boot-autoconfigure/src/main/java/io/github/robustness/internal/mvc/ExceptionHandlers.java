@@ -51,7 +51,7 @@ final class ExceptionHandlers {
                     response.setStatus(page.getStatus().value());
                 }
                 if (page.hasView()) {
-                    views.render(page, request, response);
+                    views.viewOf(page).render(page.getModel(), request, response);
                 }
                 return true;
             }

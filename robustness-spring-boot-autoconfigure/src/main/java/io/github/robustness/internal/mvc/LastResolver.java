@@ -45,7 +45,7 @@ final class LastResolver extends DefaultHandlerExceptionResolver {
                 : super.resolveException(request, response, handler, exception);
     }
 
-    private static boolean looksLikeDisconnect(Exception exception) {
+    static boolean looksLikeDisconnect(Exception exception) {
         try {
             return DisconnectedClientHelper.isClientDisconnectedException(exception);
         } catch (RuntimeException e) {

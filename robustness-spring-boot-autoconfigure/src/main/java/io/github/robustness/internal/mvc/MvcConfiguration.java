@@ -2,13 +2,16 @@ package io.github.robustness.internal.mvc;
 
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 
-/** Puts the shields' two resolvers among MVC's. */
+/** Puts the shields' two resolvers among MVC's, and has Boot's stock advice give way to them. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
 public final class MvcConfiguration {
@@ -17,6 +20,12 @@ public final class MvcConfiguration {
     @Bean
     MvcBridge robustnessMvcBridge() {
         return new MvcBridge();
+    }
+
+    @Bean
+    @ConditionalOnProperty(name = "spring.mvc.problemdetails.enabled", havingValue = "true")
+    static BeanPostProcessor robustnessStockAdviceInstaller(ApplicationContext context) {
+        return new StockAdvice.Installer(context);
     }
 
     @Bean

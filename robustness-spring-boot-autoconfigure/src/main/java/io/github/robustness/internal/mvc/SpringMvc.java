@@ -4,14 +4,19 @@ import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.render.Content;
 import io.github.robustness.internal.render.Mvc;
 import io.github.robustness.internal.render.Problem;
+import io.github.robustness.internal.render.Rendered;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** The application's MVC beans. They are looked up at the first failure, since filters are made before them. */
@@ -19,11 +24,23 @@ public final class SpringMvc implements Mvc {
     private final @Nullable RequestMappingHandlerAdapter adapter;
     private final Views views;
     private final ExceptionHandlers handlers;
+    private final Supplier<ErrorViewResolvers> errorViews;
+    private final @Nullable JsonRoutes jsonRoutes;
+    private final @Nullable CorsHeaders cors;
 
     public SpringMvc(@Nullable ApplicationContext context) {
         adapter = MvcBeans.find(context, "requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class);
         views = new Views(context, new SharedModel(adapter));
         handlers = new ExceptionHandlers(context, views);
+        errorViews = SingletonSupplier.of(() -> new ErrorViewResolvers(context, views));
+        if (context == null) {
+            jsonRoutes = null;
+            cors = null;
+        } else {
+            Routes routes = new Routes(context);
+            jsonRoutes = new JsonRoutes(routes);
+            cors = new CorsHeaders(SingletonSupplier.of(() -> new CorsSettings(context, routes)));
+        }
     }
 
     @Override
@@ -37,8 +54,31 @@ public final class SpringMvc implements Mvc {
     }
 
     @Override
-    public @Nullable Content view(String name, @Nullable MediaType type, Problem problem) throws Exception {
-        return views.render(name, type, problem);
+    public @Nullable Content view(
+            String name, Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem)
+            throws Exception {
+        return views.render(name, model, type, problem);
+    }
+
+    @Override
+    public @Nullable Content resolvedErrorView(
+            Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) throws Exception {
+        return errorViews.get().render(model, type, problem);
+    }
+
+    @Override
+    public boolean hasViewBean(String name) {
+        return views.hasBean(name);
+    }
+
+    @Override
+    public boolean producesOnlyJson(HttpServletRequest request) {
+        return jsonRoutes != null && jsonRoutes.include(request);
+    }
+
+    @Override
+    public List<Rendered.Header> corsHeaders(HttpServletRequest request, HttpServletResponse response) {
+        return cors == null ? List.of() : cors.missingFrom(request, response);
     }
 
     @Override
@@ -53,6 +93,17 @@ public final class SpringMvc implements Mvc {
 
     @Override
     public boolean offerToHandlers(CaughtFailure failure, HttpServletResponse response) throws Exception {
+        corsHeaders(failure.request(), response).forEach(header -> response.addHeader(header.name(), header.value()));
         return handlers.offer(failure, response);
+    }
+
+    @Override
+    public boolean answerUnclaimed(CaughtFailure failure, HttpServletResponse response) {
+        try {
+            return StockAdvice.recall(failure) && handlers.offer(failure, response);
+        } catch (Exception e) {
+            LoggerFactory.getLogger(SpringMvc.class).warn("The problem-details advice failed: {}", e.toString());
+            return false;
+        }
     }
 }

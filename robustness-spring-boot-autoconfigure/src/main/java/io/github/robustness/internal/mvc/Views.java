@@ -1,9 +1,10 @@
 package io.github.robustness.internal.mvc;
 
+import io.github.robustness.internal.render.BootType;
 import io.github.robustness.internal.render.Content;
+import io.github.robustness.internal.render.PageBuffer;
 import io.github.robustness.internal.render.Problem;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,28 +51,38 @@ final class Views {
 
     /** Renders to memory. Returns null if there is no view of that name. */
     @Nullable
-    Content render(String name, @Nullable MediaType type, Problem problem) throws Exception {
+    Content render(String name, Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem)
+            throws Exception {
         HttpServletRequest request = problem.reply().failure().request();
         prepare(request);
         View view = resolve(name);
-        if (view == null) {
-            return null;
-        }
-        PageBuffer page = new PageBuffer(problem.response(), problem.reply().status());
-        Map<String, @Nullable Object> model = new LinkedHashMap<>(sharedModel.get(request, page));
-        model.putAll(problem.model());
-        view.render(model, request, page);
-        return page.content(type);
+        return view == null ? null : render(view, model, request, type, problem);
     }
 
-    /** Renders what an exception handler returned. */
-    void render(ModelAndView page, HttpServletRequest request, HttpServletResponse response) throws Exception {
+    Content render(
+            View view, Map<String, ?> model, HttpServletRequest request, @Nullable MediaType type, Problem problem)
+            throws Exception {
+        PageBuffer page = new PageBuffer(problem.response(), problem.reply().status());
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(sharedModel.get(request, page));
+        all.putAll(model);
+        view.render(all, request, page);
+        return page.finish(type);
+    }
+
+    /** The view that an exception handler or a resolver has named. */
+    View viewOf(ModelAndView page) throws Exception {
         String name = page.getViewName();
         View view = name == null ? page.getView() : resolve(name);
         if (view == null) {
             throw new IllegalStateException("There is no template for the view '" + name + "'");
         }
-        view.render(page.getModel(), request, response);
+        return view;
+    }
+
+    /** Boot's own bean of that kind is the whitelabel page. */
+    boolean hasBean(String name) {
+        View view = MvcBeans.find(context, name, View.class);
+        return view != null && !BootType.isStock(view);
     }
 
     /** Gives the request what views and handlers expect of one that the DispatcherServlet has just begun. */

@@ -1,8 +1,11 @@
 package io.github.robustness.internal.render;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
 import org.springframework.boot.json.JsonWriter;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -26,10 +30,17 @@ public final class Converters {
 
     private final List<HttpMessageConverter<?>> converters;
     private final @Nullable HttpMessageConverter<?> problemConverter;
+    private final boolean writesXml;
 
     public Converters(List<HttpMessageConverter<?>> applications) {
         converters = applications.isEmpty() ? jackson() : List.copyOf(applications);
         problemConverter = find(LinkedHashMap.class, MediaType.APPLICATION_JSON);
+        // Not JAXB's converter, which is there whenever JAXB is, and writes only annotated classes.
+        writesXml = find(LinkedHashMap.class, MediaType.APPLICATION_XML) != null;
+    }
+
+    boolean writesXml() {
+        return writesXml;
     }
 
     /** The converters in the order in which the application tries them. */
@@ -68,6 +79,19 @@ public final class Converters {
                 : Content.text(label, new String(json, StandardCharsets.UTF_8));
     }
 
+    /** The text, number, list or map that an object is in the application's JSON. */
+    @SuppressWarnings("unchecked") // canRead said so.
+    @Nullable
+    Object asJsonValue(@Nullable Object value) throws IOException {
+        if (problemConverter == null || !problemConverter.canRead(LinkedHashMap.class, MediaType.APPLICATION_JSON)) {
+            return String.valueOf(value);
+        }
+        byte[] json = bytes(problemConverter, Collections.singletonMap("value", value), MediaType.APPLICATION_JSON);
+        Object read = ((HttpMessageConverter<Object>) problemConverter)
+                .read(LinkedHashMap.class, new FromMemory(new HttpHeaders(), new ByteArrayInputStream(json)));
+        return ((Map<?, ?>) read).get("value");
+    }
+
     Content write(Object body, MediaType type) throws IOException {
         HttpMessageConverter<?> converter = find(body.getClass(), type);
         if (converter == null) {
@@ -83,6 +107,8 @@ public final class Converters {
         ((HttpMessageConverter<Object>) converter).write(body, type, message);
         return message.getBody().toByteArray();
     }
+
+    private record FromMemory(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
 
     private record InMemory(HttpHeaders getHeaders, ByteArrayOutputStream getBody) implements HttpOutputMessage {}
 }

@@ -2,7 +2,6 @@ package io.github.robustness.internal.render;
 
 import io.github.robustness.Format;
 import io.github.robustness.internal.engine.ShieldReply;
-import io.github.robustness.internal.engine.Text;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -16,8 +15,6 @@ import org.springframework.web.util.HtmlUtils;
 public interface Escape {
 
     Escape NONE = (before, name, value) -> Placeholder.text(value);
-
-    Escape HEADER = (before, name, value) -> HeaderValues.encode(Placeholder.text(value), Text.HEADER_LIMIT);
 
     /** Returns what to write for a value, given the literal text since the placeholder before it. */
     String apply(String before, String name, @Nullable Object value);

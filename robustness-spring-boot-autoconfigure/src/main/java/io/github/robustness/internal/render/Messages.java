@@ -5,20 +5,32 @@ import io.github.robustness.internal.definition.Rule;
 import io.github.robustness.internal.engine.Declared;
 import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.engine.Text;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.NoSuchMessageException;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.server.ResponseStatusException;
 
 /** The application's translations, under Spring's {@code problemDetail.*} codes. */
 public final class Messages {
+
+    /** These classes stand for any failure, so a message under them says less than the exception's own reason. */
+    private static final Set<String> GENERAL = Set.of(
+            ErrorResponse.getDefaultDetailMessageCode(ResponseStatusException.class, null),
+            ErrorResponse.getDefaultDetailMessageCode(ErrorResponseException.class, null));
 
     private final @Nullable MessageSource source;
 
@@ -41,37 +53,55 @@ public final class Messages {
         Rule rule = reply.rule();
         Throwable exception = reply.failure().exception();
         Declared declared = reply.failure().declared();
-        if (declared != null && reply.showsDeclaredDetail()) {
+        Consumer<String> detail = reply.members()::rewordDetail;
+        boolean showsDeclared = declared != null && reply.members().showsDeclaredDetail();
+        boolean hasOwnWords = showsDeclared && reply.detail() != null;
+        if (declared != null && showsDeclared) {
             // As in MVC, a reason may itself be a message code.
             String reason =
                     declared.response() instanceof ResponseStatusException it ? it.getReason() : declared.reason();
             if (reason != null && reason.length() <= Text.HEADER_LIMIT) {
-                lookUp(source, reason, null, locale).ifPresent(reply::detail);
+                lookUp(source, reason, null, locale).ifPresent(detail);
             }
         }
         if (rule.key() instanceof Preset.Condition preset) {
-            lookUp(source, preset.messageCode(), null, locale).ifPresent(reply::detail);
+            lookUp(source, preset.messageCode(), null, locale).ifPresent(detail);
         }
-        if (rule.key() instanceof Class<?> type && type != exception.getClass()) {
-            translate(source, reply, type, locale);
-        }
-        if (exception instanceof ErrorResponse response) {
-            lookUp(source, response.getTypeMessageCode(), null, locale).ifPresent(reply::type);
-            lookUp(source, response.getTitleMessageCode(), null, locale).ifPresent(reply::title);
-            lookUp(source, response.getDetailMessageCode(), response.getDetailMessageArguments(source, locale), locale)
-                    .ifPresent(reply::detail);
-        } else {
-            translate(source, reply, exception.getClass(), locale);
+        for (Codes codes : codesOf(rule, exception, source, locale)) {
+            lookUp(source, codes.type, null, locale).ifPresent(reply::type);
+            lookUp(source, codes.title, null, locale).ifPresent(reply::title);
+            if (!hasOwnWords || !GENERAL.contains(codes.detail)) {
+                lookUp(source, codes.detail, codes.arguments, locale).ifPresent(detail);
+            }
         }
     }
 
-    private static void translate(MessageSource source, ShieldReply reply, Class<?> type, Locale locale) {
-        lookUp(source, ErrorResponse.getDefaultTypeMessageCode(type), null, locale)
-                .ifPresent(reply::type);
-        lookUp(source, ErrorResponse.getDefaultTitleMessageCode(type), null, locale)
-                .ifPresent(reply::title);
-        lookUp(source, ErrorResponse.getDefaultDetailMessageCode(type, null), null, locale)
-                .ifPresent(reply::detail);
+    /** The later ones are the more specific. */
+    private static List<Codes> codesOf(Rule rule, Throwable exception, MessageSource source, Locale locale) {
+        List<Codes> codes = new ArrayList<>(2);
+        if (rule.key() instanceof Class<?> type && type != exception.getClass()) {
+            codes.add(Codes.of(type, null));
+        }
+        if (exception instanceof ErrorResponse it) {
+            codes.add(new Codes(
+                    it.getTypeMessageCode(),
+                    it.getTitleMessageCode(),
+                    it.getDetailMessageCode(),
+                    it.getDetailMessageArguments(source, locale)));
+        } else if (exception instanceof TypeMismatchException it && !(it instanceof ConversionNotSupportedException)) {
+            // The code and the arguments that Spring's own advice gives it.
+            Class<?> required = it.getRequiredType();
+            Object[] arguments = {
+                String.valueOf(it.getPropertyName()),
+                String.valueOf(it.getValue()),
+                required == null ? "" : required.getSimpleName()
+            };
+            codes.add(Codes.of(TypeMismatchException.class, arguments));
+            codes.add(Codes.of(exception.getClass(), arguments));
+        } else {
+            codes.add(Codes.of(exception.getClass(), null));
+        }
+        return codes;
     }
 
     private static Optional<String> lookUp(
@@ -89,6 +119,17 @@ public final class Messages {
             return source == null || message.getCodes() == null ? fallback : source.getMessage(message, locale);
         } catch (NoSuchMessageException | IllegalArgumentException e) {
             return fallback;
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Codes(String type, String title, String detail, Object @Nullable [] arguments) {
+        static Codes of(Class<?> type, Object @Nullable [] arguments) {
+            return new Codes(
+                    ErrorResponse.getDefaultTypeMessageCode(type),
+                    ErrorResponse.getDefaultTitleMessageCode(type),
+                    ErrorResponse.getDefaultDetailMessageCode(type, null),
+                    arguments);
         }
     }
 }

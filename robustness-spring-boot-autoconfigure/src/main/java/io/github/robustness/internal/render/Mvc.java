@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -23,8 +24,31 @@ public interface Mvc {
     }
 
     /** Renders a view to memory. Returns null if there is none of that name. */
-    default @Nullable Content view(String name, @Nullable MediaType type, Problem problem) throws Exception {
+    default @Nullable Content view(
+            String name, Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem)
+            throws Exception {
         return null;
+    }
+
+    /** Renders what the application's own {@code ErrorViewResolver} chooses. Returns null if none does. */
+    default @Nullable Content resolvedErrorView(
+            Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) throws Exception {
+        return null;
+    }
+
+    /** Whether the application has a {@code View} bean of its own under that name. */
+    default boolean hasViewBean(String name) {
+        return false;
+    }
+
+    /** Whether the request's route says that it {@code produces} JSON and nothing else. */
+    default boolean producesOnlyJson(HttpServletRequest request) {
+        return false;
+    }
+
+    /** The headers that MVC's CORS settings would have given a success, where the response lacks them. */
+    default List<Rendered.Header> corsHeaders(HttpServletRequest request, HttpServletResponse response) {
+        return List.of();
     }
 
     /** The exception that MVC last tried to resolve in this request. */

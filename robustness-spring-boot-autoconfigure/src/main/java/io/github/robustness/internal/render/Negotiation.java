@@ -3,23 +3,41 @@ package io.github.robustness.internal.render;
 import io.github.robustness.Format;
 import io.github.robustness.internal.engine.ShieldReply;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
 import java.util.Enumeration;
+import java.util.List;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.ConcurrentLruCache;
 import org.springframework.util.StringUtils;
 
-/** Chooses a built-in format by the {@code Accept} header. */
+/** Finds what a client wants, by its {@code Accept} header. */
 public final class Negotiation {
 
     /** No real client's header is longer. The rest of one that is goes unread. */
     private static final int READ_LIMIT = 1024;
 
-    private static final ConcurrentLruCache<String, Format> RECENT = new ConcurrentLruCache<>(64, Negotiation::choose);
+    private static final ConcurrentLruCache<String, Choice> RECENT = new ConcurrentLruCache<>(64, Negotiation::choose);
 
     private Negotiation() {}
 
+    /** {@code HTML}, {@code PROBLEM} or {@code TEXT}, by the header alone. */
     public static Format formatFor(HttpServletRequest request) {
+        return choiceOf(request).withoutXml.format();
+    }
+
+    /** By the reply's content type if it has one, and else by the header. */
+    public static Wanted wantedOf(ShieldReply reply, Converters converters) {
+        MediaType type = reply.mediaType();
+        if (type != null) {
+            Wanted labelled = Wanted.of(type);
+            return labelled == null ? Wanted.TEXT : labelled;
+        }
+        Choice choice = choiceOf(reply.failure().request());
+        return converters.writesXml() ? choice.withXml : choice.withoutXml;
+    }
+
+    private static Choice choiceOf(HttpServletRequest request) {
         String accept = "";
         Enumeration<String> lines = request.getHeaders(HttpHeaders.ACCEPT);
         while (lines != null && lines.hasMoreElements() && accept.length() < READ_LIMIT) {
@@ -28,25 +46,46 @@ public final class Negotiation {
         return RECENT.get(accept.length() > READ_LIMIT ? accept.substring(0, READ_LIMIT) : accept);
     }
 
-    /** The highest q-value wins. At equal q, JSON and HTML beat text and wildcards, and then the first wins. */
-    private static Format choose(String accept) {
-        Format best = Format.TEXT;
-        double bestQuality = 0;
-        for (String entry : StringUtils.tokenizeToStringArray(accept, ",")) {
+    private static Choice choose(String accept) {
+        if (accept.isBlank()) {
+            return new Choice(Wanted.ANYTHING, Wanted.ANYTHING);
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (String text : StringUtils.tokenizeToStringArray(accept, ",")) {
             MediaType type;
             try {
-                type = MediaType.parseMediaType(entry);
+                type = MediaType.parseMediaType(text);
             } catch (IllegalArgumentException e) {
                 continue; // One bad entry does not spoil the others.
             }
-            Format format = ShieldReply.formatFor(type);
-            double quality = type.getQualityValue();
-            boolean offered = format != Format.TEXT || type.includes(MediaType.TEXT_PLAIN);
-            if (offered && (quality > bestQuality || (quality > 0 && quality == bestQuality && best == Format.TEXT))) {
-                best = format;
-                bestQuality = quality;
+            Wanted wanted = Wanted.of(type);
+            if (wanted != null) {
+                entries.add(new Entry(wanted, type.getQualityValue()));
             }
         }
-        return best;
+        return new Choice(
+                best(entries),
+                best(entries.stream().filter(it -> it.wanted != Wanted.XML).toList()));
     }
+
+    /** The highest q-value wins, then the higher rank, then the first. */
+    private static Wanted best(List<Entry> entries) {
+        Entry best = new Entry(Wanted.TEXT, 0);
+        boolean refusesJson = false;
+        for (Entry entry : entries) {
+            if (entry.quality == 0) {
+                refusesJson |= entry.wanted == Wanted.JSON;
+            } else if (entry.quality > best.quality
+                    || (entry.quality == best.quality && entry.wanted.beats(best.wanted))) {
+                best = entry;
+            }
+        }
+        boolean wildcard = best.wanted == Wanted.ANYTHING || best.wanted == Wanted.DATA;
+        return wildcard && refusesJson ? Wanted.TEXT : best.wanted;
+    }
+
+    private record Entry(Wanted wanted, double quality) {}
+
+    /** The best match where the application can write XML, and where it cannot. */
+    private record Choice(Wanted withXml, Wanted withoutXml) {}
 }

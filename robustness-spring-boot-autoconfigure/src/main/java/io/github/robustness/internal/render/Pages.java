@@ -1,9 +1,13 @@
 package io.github.robustness.internal.render;
 
+import io.github.robustness.Format;
+import io.github.robustness.internal.engine.ShieldReply;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,48 +26,83 @@ public final class Pages {
     public static final List<String> STATIC_LOCATIONS = List.of(
             "classpath:/META-INF/resources/", "classpath:/resources/", "classpath:/static/", "classpath:/public/");
 
+    private static final String HTML = ".html";
+
     private final @Nullable ApplicationContext context;
     private final Mvc mvc;
     private final Supplier<TemplateAvailabilityProviders> templates =
             SingletonSupplier.of(() -> new TemplateAvailabilityProviders(Pages.class.getClassLoader()));
     private final Map<Integer, Optional<String>> errorPages = new ConcurrentHashMap<>();
+    private final Supplier<RegisteredPages> registered;
 
     public Pages(@Nullable ApplicationContext context, Mvc mvc) {
         this.context = context;
         this.mvc = mvc;
+        registered = SingletonSupplier.of(() -> new RegisteredPages(Objects.requireNonNull(context)));
     }
 
     /**
-     * The application's page for the status, by Boot's convention, or else the built-in one. No rule asked for that page,
-     * so its breaking does not change the status.
+     * The application's page for the failure, or else the built-in one. No rule asked for that page, so its breaking does
+     * not change the status.
      */
-    public Content errorPage(@Nullable MediaType type, Problem problem) {
+    public Content errorPage(Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) {
+        ShieldReply reply = problem.reply();
+        boolean catchAll =
+                reply.rule().key().equals(reply.shield().catchAllRule().key());
+        Content page = catchAll ? attempt(() -> registeredPage(type, problem), problem) : null;
+        if (page == null && (catchAll || reply.format() == Format.BOOT)) {
+            page = attempt(() -> mvc.resolvedErrorView(model, type, problem), problem);
+        }
+        if (page == null) {
+            page = attempt(() -> conventionalPage(model, type, problem), problem);
+        }
+        return page != null ? page : BuiltInPage.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_HTML));
+    }
+
+    private static @Nullable Content attempt(Callable<@Nullable Content> page, Problem problem) {
+        try {
+            return page.call();
+        } catch (Exception e) {
+            problem.onBrokenPage().accept(e);
+            return null;
+        }
+    }
+
+    private @Nullable Content registeredPage(@Nullable MediaType type, Problem problem) throws Exception {
+        ShieldReply reply = problem.reply();
+        String path = context == null ? null : registered.get().pathFor(reply.failure(), reply.status());
+        if (path == null) {
+            return null;
+        }
+        Resource file = path.startsWith("/") && path.endsWith(HTML)
+                ? staticFile(path.substring(1, path.length() - HTML.length()))
+                : null;
+        return file != null ? contentOf(file, type) : PageDispatch.render(path, type, problem);
+    }
+
+    private @Nullable Content conventionalPage(
+            Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) throws Exception {
         Optional<String> name = errorPages.computeIfAbsent(
                 problem.reply().status(),
                 status -> Stream.of("error/" + status, "error/" + status / 100 + "xx", "error")
-                        .filter(page -> hasTemplate(page) || staticFile(page) != null)
+                        .filter(page -> hasTemplate(page) || staticFile(page) != null || mvc.hasViewBean(page))
                         .findFirst());
-        try {
-            if (name.isPresent()) {
-                return view(name.get(), type, problem);
-            }
-        } catch (Exception e) {
-            problem.onBrokenPage().accept(e);
-        }
-        return BuiltInPage.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_HTML));
+        return name.isEmpty() ? null : view(name.get(), model, type, problem);
     }
 
-    Content view(String name, @Nullable MediaType type, Problem problem) throws Exception {
+    Content view(String name, Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem)
+            throws Exception {
         Resource file = hasTemplate(name) ? null : staticFile(name);
-        if (file != null) {
-            // No charset is named, as when the file is served by itself: its meta tag decides.
-            return new Content(Objects.requireNonNullElse(type, MediaType.TEXT_HTML), file.getContentAsByteArray());
-        }
-        Content page = mvc.view(name, type, problem);
+        Content page = file != null ? contentOf(file, type) : mvc.view(name, model, type, problem);
         if (page == null) {
             throw new IllegalStateException("There is no template or static file for the view '" + name + "'");
         }
         return page;
+    }
+
+    /** No charset is named, as when the file is served by itself: its meta tag decides. */
+    private static Content contentOf(Resource file, @Nullable MediaType type) throws IOException {
+        return new Content(Objects.requireNonNullElse(type, MediaType.TEXT_HTML), file.getContentAsByteArray());
     }
 
     private boolean hasTemplate(String name) {
@@ -78,7 +117,7 @@ public final class Pages {
                 .bind("spring.web.resources.static-locations", Bindable.listOf(String.class))
                 .orElseGet(() -> STATIC_LOCATIONS);
         for (String location : locations) {
-            Resource file = context.getResource(location + (location.endsWith("/") ? "" : "/") + name + ".html");
+            Resource file = context.getResource(location + (location.endsWith("/") ? "" : "/") + name + HTML);
             if (file.exists()) {
                 return file;
             }

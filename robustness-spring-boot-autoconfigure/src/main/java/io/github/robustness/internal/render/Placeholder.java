@@ -4,6 +4,7 @@ import io.github.robustness.Failure;
 import io.github.robustness.Reply;
 import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.engine.Causes;
+import io.github.robustness.internal.engine.SentError;
 import io.github.robustness.internal.engine.Text;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -31,7 +32,12 @@ public record Placeholder(String name, BiFunction<Failure<?>, Reply, @Nullable O
             "method", (failure, reply) -> failure.request().getMethod(),
             "path", (failure, reply) -> failure.path(),
             "timestamp", (failure, reply) -> failure.timestamp().toString(),
-            "exception", (failure, reply) -> Causes.nameOf(failure.exception()));
+            "exception", (failure, reply) -> nameOf(failure.exception()));
+
+    /** A bare {@code sendError} has no exception, and its stand-in is none of the client's business. */
+    private static String nameOf(Throwable exception) {
+        return exception instanceof SentError ? "" : Causes.nameOf(exception);
+    }
 
     /** Whether this is a placeholder for at least some type of exception. */
     public static boolean isName(String name) {

@@ -1,6 +1,7 @@
 package io.github.robustness.internal.render;
 
 import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.engine.Declared;
 import io.github.robustness.internal.engine.ShieldReply;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Date;
@@ -8,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.ErrorResponseException;
+import org.springframework.web.server.ResponseStatusException;
 
 /**
  * What the built-in formats and views may show of a failure.
@@ -44,6 +47,24 @@ public record Problem(
     private static void putIfAny(Map<String, @Nullable Object> members, String name, @Nullable String value) {
         if (value != null && !value.isEmpty()) {
             members.put(name, value);
+        }
+    }
+
+    /**
+     * Drops a detail that Spring wrote itself, such as "No static resource". It helps whoever writes a client, and not
+     * the visitor of a page.
+     */
+    void hideDevelopersDetail() {
+        Declared declared = reply.failure().declared();
+        Class<?> author = declared == null || declared.response() == null
+                ? null
+                : declared.response().getClass();
+        boolean springs = author != null
+                && author.getName().startsWith("org.springframework.")
+                && author != ResponseStatusException.class
+                && author != ErrorResponseException.class;
+        if (springs && reply.members().showsDeclaredDetail()) {
+            reply.members().rewordDetail("");
         }
     }
 

@@ -6,6 +6,7 @@ import io.github.robustness.internal.engine.Text;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,11 +74,7 @@ public final class Redirects {
         HttpServletRequest request = reply.failure().request();
         boolean sameMethod = reply.status() >= 307 || List.of("GET", "HEAD").contains(request.getMethod());
         UriComponents target = UriComponentsBuilder.fromUriString(location).build();
-        String host = target.getHost();
-        if (!sameMethod || (host != null && !host.equalsIgnoreCase(request.getServerName()))) {
-            return false;
-        }
-        if (target.getPort() != -1 && target.getPort() != request.getServerPort()) {
+        if (!sameMethod || !isSameOrigin(target, request)) {
             return false;
         }
         // Names and not values: "?id={id}" is different each time, and loops all the same.
@@ -88,6 +85,20 @@ public final class Redirects {
                 .keySet();
         return normal(target.getPath()).equals(normal(reply.failure().path()))
                 && target.getQueryParams().keySet().equals(names);
+    }
+
+    private static boolean isSameOrigin(UriComponents target, HttpServletRequest request) {
+        String host = target.getHost();
+        String scheme = Objects.requireNonNullElse(target.getScheme(), request.getScheme());
+        if (host != null && !host.equalsIgnoreCase(request.getServerName())) {
+            return false;
+        }
+        if (!scheme.equalsIgnoreCase(request.getScheme())) {
+            // Behind a proxy whose headers are not applied, the client is already where this would send it.
+            return target.getPort() == -1 && scheme.equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"));
+        }
+        int usual = scheme.equalsIgnoreCase("https") ? 443 : 80;
+        return host == null || (target.getPort() == -1 ? usual : target.getPort()) == request.getServerPort();
     }
 
     private static String normal(@Nullable String path) {
@@ -112,7 +123,7 @@ public final class Redirects {
             String text = Placeholder.text(value);
             if (inPath && name.equals("path")) {
                 String path = text.startsWith(contextPath) ? text.substring(contextPath.length()) : text;
-                return HeaderValues.cut(path.startsWith("/") ? path : "/" + path, Text.HEADER_LIMIT);
+                return HeaderValues.shorten(path.startsWith("/") ? path : "/" + path, Text.HEADER_LIMIT);
             }
             return HeaderValues.encode(
                     text, Text.HEADER_LIMIT, c -> c < 0x7f && (Character.isLetterOrDigit(c) || "-._~".indexOf(c) >= 0));

@@ -2,7 +2,6 @@ package io.github.robustness.internal.render;
 
 import io.github.robustness.Format;
 import io.github.robustness.internal.engine.ShieldReply;
-import io.github.robustness.internal.engine.Text;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,10 +20,15 @@ public final class Renderer {
 
     private final Converters converters;
     private final Pages pages;
+    private final Mvc mvc;
+    private final boolean problemDetails;
     private final List<InputErrorSource> errorSources;
     private final List<FormatWriter> writers;
 
     public Renderer(@Nullable ApplicationContext context, Mvc mvc, Messages messages) {
+        this.mvc = mvc;
+        problemDetails = context != null
+                && "true".equalsIgnoreCase(context.getEnvironment().getProperty("spring.mvc.problemdetails.enabled"));
         converters = new Converters(mvc.converters());
         pages = new Pages(context, mvc);
         SpringFactoriesLoader leaves =
@@ -57,10 +61,17 @@ public final class Renderer {
         headers.add(new Rendered.Header(Rendered.ID_HEADER, reply.failure().id()));
         reply.unexpandedHeaders().forEach((name, values) -> {
             for (Object value : values) {
-                String text = ParsedTemplate.from(value).expand(reply.failure(), reply, Escape.HEADER);
-                headers.add(new Rendered.Header(name, HeaderValues.encode(text, Text.BODY_LIMIT)));
+                ParsedTemplate template = ParsedTemplate.from(value);
+                String text = template.expand(reply.failure(), reply, HeaderEscape.of(name, template));
+                headers.add(new Rendered.Header(name, HeaderValues.line(text)));
             }
         });
+        if (!reply.unexpandedHeaders().containsKey(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN)) {
+            mvc.corsHeaders(reply.failure().request(), response).stream()
+                    .filter(header -> header.name().equals(HttpHeaders.VARY)
+                            || !reply.unexpandedHeaders().containsKey(header.name()))
+                    .forEach(headers::add);
+        }
         return new Rendered(status, headers, content);
     }
 
@@ -84,28 +95,63 @@ public final class Renderer {
                     return content;
                 }
             }
-            return pages.view(view, type, problem);
+            problem.hideDevelopersDetail();
+            return pages.view(view, problem.model(), type, problem);
         }
-        Format format = reply.format();
-        if (format == Format.AUTO && type != null) {
-            format = ShieldReply.formatFor(type);
-        } else if (format == Format.AUTO) {
-            format = Negotiation.formatFor(reply.failure().request());
+        if (type == null && (reply.format() == Format.AUTO || reply.format() == Format.BOOT)) {
             headers.add(new Rendered.Header(HttpHeaders.VARY, HttpHeaders.ACCEPT));
         }
+        Format format = formatOf(reply);
         for (FormatWriter writer : writers) {
             Content content = writer.write(format, problem);
             if (content != null) {
                 return content;
             }
         }
-        return switch (format) {
-            case PROBLEM, BOOT ->
-                converters.json(
+        // With no leaf to write it, Boot's format is a page or a problem.
+        if (format == Format.HTML
+                || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == Wanted.HTML)) {
+            problem.hideDevelopersDetail();
+            return pages.errorPage(problem.model(), type, problem);
+        }
+        return format == Format.TEXT
+                ? TextFormat.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN))
+                : problemBody(problem);
+    }
+
+    /** Never {@code AUTO}. */
+    private Format formatOf(ShieldReply reply) {
+        MediaType type = reply.mediaType();
+        if (reply.format() != Format.AUTO) {
+            return reply.format();
+        }
+        if (type != null) {
+            return ShieldReply.formatFor(type);
+        }
+        Wanted wanted = Negotiation.wantedOf(reply, converters);
+        if (wanted != Wanted.ANYTHING) {
+            return wanted.format();
+        }
+        Format fallback = reply.shield().fallbackFormat();
+        if (fallback != null) {
+            return fallback;
+        }
+        return problemDetails || mvc.producesOnlyJson(reply.failure().request()) ? Format.PROBLEM : Format.TEXT;
+    }
+
+    private Content problemBody(Problem problem) throws IOException {
+        ShieldReply reply = problem.reply();
+        MediaType type = reply.mediaType();
+        // An explicit 'format: problem' is JSON for every client, unless its content type says otherwise.
+        boolean xml = (type != null || reply.format() == Format.AUTO)
+                && Negotiation.wantedOf(reply, converters) == Wanted.XML;
+        return xml
+                ? XmlBody.problem(
+                        problem.members(),
+                        Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_XML),
+                        converters)
+                : converters.json(
                         problem.members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_JSON));
-            case HTML -> pages.errorPage(type, problem);
-            case TEXT, AUTO -> TextFormat.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN));
-        };
     }
 
     private InputErrors errorsOf(ShieldReply reply) {

@@ -116,11 +116,11 @@ class ShieldReplyTest {
         Function<Reply, List<Object>> all =
                 it -> Arrays.asList(it.title(), it.detail(), it.type(), it.code(), it.properties());
         assertThat(all.apply(shown)).containsExactly("Too late", "Sold", "/problems/sold", "SOLD", Map.of("sku", 7));
-        assertThat(shown.showsDeclaredDetail()).isTrue();
+        assertThat(shown.members().showsDeclaredDetail()).isTrue();
         assertThat(shown.status(404).title()).isEqualTo("Not Found");
         assertThat(all.apply(shown.status(500)))
                 .containsExactly("Internal Server Error", null, "about:blank", null, Map.of());
-        assertThat(shown.showsDeclaredDetail()).isFalse();
+        assertThat(shown.members().showsDeclaredDetail()).isFalse();
         assertThat(replyTo(new ResponseStatusException(HttpStatus.BAD_GATEWAY, "secret"))
                         .status(400)
                         .detail())

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.test.util.TestPropertyValues;
+import org.springframework.boot.web.error.ErrorPage;
+import org.springframework.boot.web.error.ErrorPageRegistrar;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.HttpStatus;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -27,6 +30,7 @@ import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.BeanNameViewResolver;
 
 /** Messages, views and pages from an application context. */
 class BorrowedFromTheApplicationTest {
@@ -74,6 +78,42 @@ class BorrowedFromTheApplicationTest {
         context.getStaticMessageSource().setUseCodeAsDefaultMessage(true);
         assertThat(Trial.json(fail(new ResponseStatusException(HttpStatus.CONFLICT, "sold"))))
                 .contains(entry("title", "Conflict"), entry("detail", "Vendu"));
+    }
+
+    @Test
+    void aReasonBeatsTheGeneralMessageOfARulesClass() {
+        translate("problemDetail." + ResponseStatusException.class.getName(), "général");
+        shield.rescue(ResponseStatusException.class);
+        assertThat(Trial.json(fail(new ResponseStatusException(HttpStatus.CONFLICT, "Sold") {})))
+                .containsEntry("detail", "Sold");
+    }
+
+    @Test
+    void aTypeMismatchHasTheCodeAndArgumentsOfSpringsAdvice() {
+        translate("problemDetail." + TypeMismatchException.class.getName(), "{0} : {2}");
+        TypeMismatchException mismatch = new TypeMismatchException("many", Integer.class) {};
+        mismatch.initPropertyName("n");
+        assertThat(Trial.json(fail(mismatch))).containsEntry("detail", "n : Integer");
+    }
+
+    @Test
+    void anErrorViewMayBeABean() {
+        context.getBeanFactory().registerSingleton("error", (View)
+                (model, in, out) -> out.getWriter().write("bean " + model.get("status")));
+        context.registerSingleton("views", BeanNameViewResolver.class);
+        shield.format(Format.HTML);
+        assertThat(Trial.body(fail(new Error()))).isEqualTo("bean 400");
+    }
+
+    @Test
+    void withoutAServerFactoryErrorPagesComeFromTheirRegistrars(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("oops.html"), "registered");
+        TestPropertyValues.of("spring.web.resources.static-locations=file:" + folder)
+                .applyTo(context);
+        context.getBeanFactory().registerSingleton("pages", (ErrorPageRegistrar)
+                registry -> registry.addErrorPages(new ErrorPage("/oops.html"), new ErrorPage("/error")));
+        shield.format(Format.HTML);
+        assertThat(Trial.body(fail(new Error()))).isEqualTo("registered");
     }
 
     @Test

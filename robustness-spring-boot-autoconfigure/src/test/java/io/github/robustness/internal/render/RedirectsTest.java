@@ -30,6 +30,8 @@ class RedirectsTest {
             HEAD |     | 303 | {path}                            |
             GET  |     | 303 | http://LOCALHOST:80/shop/orders   |
             GET  |     | 303 | http://localhost:81/shop/orders   | http://localhost:81/shop/orders
+            GET  |     | 303 | https://localhost{path}           | https://localhost/shop/orders
+            GET  |     | 303 | //localhost{path}                 |
             GET  |     | 303 | /orders?id={status}               | /shop/orders?id=303
             GET  | id=1 | 303 | /orders?id={status}              |
             POST |     | 303 | /orders                           | /shop/orders

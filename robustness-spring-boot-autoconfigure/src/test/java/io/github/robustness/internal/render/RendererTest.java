@@ -39,6 +39,11 @@ class RendererTest {
             text/html;q=0.4, */*;q=0.5              | text/plain
             image/png, application/json;q=0.1       | application/problem+json
             application/json;q=0                    | text/plain
+            application/*                           | application/problem+json
+            application/*, text/plain               | text/plain
+            application/*, application/json;q=0     | text/plain
+            application/xml                         | text/plain
+            application/xml, application/json;q=0.1 | application/problem+json
             ;;=, application/xhtml+xml              | text/html
             """)
     void autoFollowsAccept(String accept, String type) {
@@ -47,6 +52,44 @@ class RendererTest {
         MockHttpServletResponse response = Trial.fail(Shield.builder("a").status(400), request, new Error());
         assertThat(response.getContentType()).startsWith(type);
         assertThat(response.getHeader("Vary")).isEqualTo("Accept");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                                        | application/problem+json
+            */*                         | application/problem+json
+            image/png, */*;q=0.8        | application/problem+json
+            */*, text/plain             | text/plain
+            text/*, */*                 | text/plain
+            image/png                   | text/plain
+            */*, application/json;q=0   | text/plain
+            text/html, */*;q=0.8        | text/html
+            """)
+    void theFallbackFormatIsOnlyForAClientThatTakesAnything(String accept, String type) {
+        MockHttpServletRequest request = Trial.get("/");
+        if (accept != null) {
+            request.addHeader("Accept", accept);
+        }
+        Shield.Builder shield = Shield.builder("a").status(400).fallbackFormat(Format.PROBLEM);
+        assertThat(Trial.fail(shield, request, new Error()).getContentType()).startsWith(type);
+    }
+
+    @Test
+    void bootsFormatNeedsNoErrorAttributes() {
+        MockHttpServletResponse response = answer((failure, reply) -> reply.format(Format.BOOT));
+        assertThat(response.getContentType()).isEqualTo("application/json");
+        assertThat(Trial.json(response))
+                .containsOnlyKeys("timestamp", "status", "error", "path")
+                .containsEntry("error", "Bad Request");
+    }
+
+    @Test
+    void aProblemThatIsLabelledAsXmlIsXml() {
+        assertThat(Trial.body(answer((failure, reply) -> reply.format(Format.PROBLEM)
+                        .contentType("application/xml")
+                        .property("at", new int[] {1, 2}))))
+                .startsWith("<problem xmlns=\"urn:ietf:rfc:7807\"><type>about:blank</type>")
+                .endsWith("<at><i>1</i><i>2</i></at></problem>");
     }
 
     @Test
