@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
-import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.io.Resource;
@@ -31,20 +30,20 @@ enum Blank implements Computed {
 
     /** What an empty setting was in its file, or the empty text where it was that or there is no telling. */
     static Object asWritten(Setting setting) {
-        String written = "";
-        for (Origin origin = setting.origin(); origin != null; origin = origin.getParent()) {
-            Origin own = origin instanceof PropertySourceOrigin it && it.getOrigin() != null ? it.getOrigin() : origin;
-            if (own instanceof TextResourceOrigin text) {
-                written = textAt(text).replaceFirst("^&\\S+\\s+", "");
-                break;
-            }
-            if (own instanceof PropertySourceOrigin it
-                    && it.getPropertySource() instanceof OriginTrackedMapPropertySource source
-                    && source.getName().matches(".*\\.ya?ml\\b.*")) {
-                return MAP; // The one value of a YAML file whose place Boot does not note.
-            }
+        if (!(setting.origin() instanceof PropertySourceOrigin property)) {
+            return setting.value();
         }
-        return written.startsWith("[") ? LIST : written.matches("(?i)(null|~).*") ? NULL : setting.value();
+        if (property.getOrigin() instanceof TextResourceOrigin place) {
+            String written = textAt(place).replaceFirst("^&\\S+\\s+", "");
+            return written.startsWith("[") ? LIST : written.matches("(?i)(null|~).*") ? NULL : setting.value();
+        }
+        // An empty map is the one value of a YAML file whose place Boot does not note.
+        boolean yaml = property.getPropertySource().getName().matches("Config resource '.*\\.ya?ml.*");
+        return yaml
+                        && property.getOrigin() == null
+                        && property.getPropertySource() instanceof OriginTrackedMapPropertySource
+                ? MAP
+                : setting.value();
     }
 
     private static String textAt(TextResourceOrigin origin) {

@@ -88,20 +88,25 @@ public final class Messages {
                     it.getTitleMessageCode(),
                     it.getDetailMessageCode(),
                     it.getDetailMessageArguments(source, locale)));
-        } else if (exception instanceof TypeMismatchException it && !(it instanceof ConversionNotSupportedException)) {
-            // The code and the arguments that Spring's own advice gives it.
-            Class<?> required = it.getRequiredType();
-            Object[] arguments = {
-                String.valueOf(it.getPropertyName()),
-                String.valueOf(it.getValue()),
-                required == null ? "" : required.getSimpleName()
-            };
-            codes.add(Codes.of(TypeMismatchException.class, arguments));
-            codes.add(Codes.of(exception.getClass(), arguments));
         } else {
+            if (exception instanceof TypeMismatchException it
+                    && !(it instanceof ConversionNotSupportedException)
+                    && rule.key() != TypeMismatchException.class) {
+                codes.add(0, Codes.of(TypeMismatchException.class, argumentsOf(it)));
+            }
             codes.add(Codes.of(exception.getClass(), null));
         }
         return codes;
+    }
+
+    /** Those that Spring's own advice gives its message. */
+    private static Object[] argumentsOf(TypeMismatchException mismatch) {
+        Class<?> required = mismatch.getRequiredType();
+        return new Object[] {
+            String.valueOf(mismatch.getPropertyName()),
+            String.valueOf(mismatch.getValue()),
+            required == null ? "" : required.getSimpleName()
+        };
     }
 
     private static Optional<String> lookUp(

@@ -45,16 +45,16 @@ public final class Pages {
      * The application's page for the failure, or else the built-in one. No rule asked for that page, so its breaking does
      * not change the status.
      */
-    public Content errorPage(Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) {
+    public Content errorPage(Supplier<Map<String, @Nullable Object>> model, @Nullable MediaType type, Problem problem) {
         ShieldReply reply = problem.reply();
         boolean catchAll =
                 reply.rule().key().equals(reply.shield().catchAllRule().key());
         Content page = catchAll ? attempt(() -> registeredPage(type, problem), problem) : null;
         if (page == null && (catchAll || reply.format() == Format.BOOT)) {
-            page = attempt(() -> mvc.resolvedErrorView(model, type, problem), problem);
+            page = attempt(() -> mvc.resolvedErrorView(model.get(), type, problem), problem);
         }
         if (page == null) {
-            page = attempt(() -> conventionalPage(model, type, problem), problem);
+            page = attempt(() -> conventionalPage(model.get(), type, problem), problem);
         }
         return page != null ? page : BuiltInPage.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_HTML));
     }

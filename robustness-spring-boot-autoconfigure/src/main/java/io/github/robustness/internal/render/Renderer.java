@@ -112,7 +112,7 @@ public final class Renderer {
         if (format == Format.HTML
                 || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == Wanted.HTML)) {
             problem.hideDevelopersDetail();
-            return pages.errorPage(problem.model(), type, problem);
+            return pages.errorPage(problem::model, type, problem);
         }
         return format == Format.TEXT
                 ? TextFormat.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_PLAIN))

@@ -49,7 +49,9 @@ final class BootFormat implements FormatWriter {
             // For the built-in page, which must show no more than the attributes do.
             reply.members().rewordDetail(Objects.toString(members.get("message"), ""));
             return pages.errorPage(
-                    members, type, new Problem(reply, InputErrors.NONE, problem.response(), problem.onBrokenPage()));
+                    () -> members,
+                    type,
+                    new Problem(reply, InputErrors.NONE, problem.response(), problem.onBrokenPage()));
         }
         return wanted == Wanted.XML
                 ? XmlBody.map(members, Objects.requireNonNullElse(type, MediaType.APPLICATION_XML), converters)
