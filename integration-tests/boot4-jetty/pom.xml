@@ -33,5 +33,10 @@
       <artifactId>spring-boot-micrometer-tracing-brave</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.http2</groupId>
+      <artifactId>jetty-http2-server</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

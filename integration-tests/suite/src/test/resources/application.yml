@@ -2,6 +2,7 @@ server:
   address: 127.0.0.1
   port: 0
   shutdown: immediate
+  http2.enabled: true
 spring:
   main.banner-mode: "off"
   servlet.multipart.max-file-size: 1KB
@@ -14,6 +15,7 @@ robustness:
   shields:
     default:
       ensure: outerAudit
+      exclude-paths: /bare/**
     api:
       paths: /api/**, /secure/api/**
       catch-all: false

@@ -1,6 +1,8 @@
 package bench;
 
 import io.github.robustness.Shield;
+import io.github.robustness.internal.context.NotedContext;
+import io.github.robustness.internal.exchange.InnermostFilter;
 import io.github.robustness.servlet.ShieldFilter;
 import jakarta.servlet.FilterChain;
 import java.util.concurrent.TimeUnit;
@@ -32,7 +34,13 @@ public class Success {
             new ShieldFilter(Shield.builder("a").paths("/api/**").build());
     private final ShieldFilter ensure =
             new ShieldFilter(Shield.builder("a").ensure(this::keep).build());
+    private final ShieldFilter second = new ShieldFilter(Shield.builder("b").build());
+    private final ShieldFilter third = new ShieldFilter(Shield.builder("c").build());
+    private final InnermostFilter innermost = new InnermostFilter();
     private final FilterChain rest = (in, out) -> keep(in);
+    private final FilterChain oneMore = (in, out) -> third.doFilter(in, out, rest);
+    private final FilterChain twoMore = (in, out) -> second.doFilter(in, out, oneMore);
+    private final FilterChain beforeTheServlet = (in, out) -> innermost.doFilter(in, out, rest);
 
     /** Escaping here, the wrappers cannot be optimized away. */
     public Object kept = "";
@@ -54,5 +62,17 @@ public class Success {
     @Benchmark
     public void withEnsure() throws Exception {
         ensure.doFilter(request, response, rest);
+    }
+
+    @Benchmark
+    public void threeShields() throws Exception {
+        plain.doFilter(request, response, twoMore);
+    }
+
+    /** The auto-configuration adds this one filter, however many shields there are. */
+    @Benchmark
+    public void withTheInnermostFilter() throws Exception {
+        plain.doFilter(request, response, beforeTheServlet);
+        request.removeAttribute(NotedContext.class.getName());
     }
 }

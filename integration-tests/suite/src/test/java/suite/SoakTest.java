@@ -9,10 +9,10 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -34,7 +34,7 @@ import support.Logs;
 import support.Server;
 import support.Wire;
 
-/** Mixed requests from 64 connections. {@code -Dsoak.requests} sets how many. */
+/** Mixed requests from 64 connections, a quarter of them HTTP/2. {@code -Dsoak.requests} sets how many. */
 class SoakTest {
 
     private static final int REQUESTS = Integer.getInteger("soak.requests", 4_000);
@@ -43,12 +43,16 @@ class SoakTest {
     private static final AtomicIntegerArray ENTERED = new AtomicIntegerArray(REQUESTS);
     private static final AtomicIntegerArray ENSURED = new AtomicIntegerArray(REQUESTS);
 
+    private final LongAdder overHttp2 = new LongAdder();
     private final Queue<String> wrong = new ConcurrentLinkedQueue<>();
 
     static class Counting {
 
         private static void count(AtomicIntegerArray counts, ServletRequest request) {
-            counts.incrementAndGet(Integer.parseInt(((HttpServletRequest) request).getHeader("X-Number")));
+            String number = ((HttpServletRequest) request).getHeader("X-Number");
+            if (number != null) {
+                counts.incrementAndGet(Integer.parseInt(number));
+            }
         }
 
         @Bean
@@ -71,6 +75,7 @@ class SoakTest {
     @SuppressWarnings("try") // The log is captured only to count it.
     void nothingIsMixedUpLostOrLeaked() throws Exception {
         Map<String, LongAdder> noise = new ConcurrentHashMap<>();
+        List<SoakClient> connections = new ArrayList<>();
         List<Long> heap = new ArrayList<>();
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
         try (Server server = Servers.start(List.of(Counting.class), "--spring.task.execution.pool.core-size=64");
@@ -80,12 +85,16 @@ class SoakTest {
                                 .increment();
                     }
                 })) {
+            for (int i = 0; i < CONNECTIONS; i++) {
+                connections.add(i % 4 == 0 ? new SoakClient.Http2(server) : new SoakClient.Http1(server));
+            }
             int rounds = Math.min(ROUNDS, Math.max(2, REQUESTS / 10_000));
             for (int round = 1; round <= rounds; round++) {
                 AtomicInteger next = new AtomicInteger((int) ((long) REQUESTS * (round - 1) / rounds));
                 int end = (int) ((long) REQUESTS * round / rounds);
-                for (Future<Void> client : clients.invokeAll(
-                        Collections.<Callable<Void>>nCopies(CONNECTIONS, () -> run(server, next, end)))) {
+                for (Future<Void> client : clients.invokeAll(connections.stream()
+                        .<Callable<Void>>map(it -> () -> run(it, next, end))
+                        .toList())) {
                     client.get();
                 }
                 System.gc();
@@ -96,9 +105,14 @@ class SoakTest {
                     .untilAsserted(() -> assertThat(notEnsuredOnce()).isEmpty());
         } finally {
             clients.shutdownNow();
-            System.out.println("Soak: " + REQUESTS + " requests; wrong answers " + wrong.size() + "; not ensured once "
-                    + notEnsuredOnce() + "; heap after GC in MiB " + heap + "; others' warnings " + noise);
+            for (SoakClient connection : connections) {
+                connection.close();
+            }
+            System.out.println("Soak: " + REQUESTS + " requests, " + overHttp2 + " over HTTP/2; wrong answers "
+                    + wrong.size() + "; not ensured once " + notEnsuredOnce() + "; heap after GC in MiB " + heap
+                    + "; others' warnings " + noise);
         }
+        assertThat(overHttp2.sum()).isPositive();
         assertThat(wrong.stream().limit(5)).isEmpty();
         assertThat(heap.get(heap.size() - 1)).isLessThanOrEqualTo(heap.get(0) + 16);
     }
@@ -111,35 +125,26 @@ class SoakTest {
                 .toList();
     }
 
-    private Void run(Server server, AtomicInteger next, int end) throws IOException {
-        Wire wire = new Wire(server);
-        try {
-            for (int n = next.getAndIncrement(); n < end; n = next.getAndIncrement()) {
-                if (!exchange(wire, n)) {
-                    wire.close();
-                    wire = new Wire(server);
-                }
+    private Void run(SoakClient client, AtomicInteger next, int end) throws InterruptedException {
+        for (int n = next.getAndIncrement(); n < end; n = next.getAndIncrement()) {
+            try {
+                exchange(client, n);
+            } catch (IOException e) {
+                throw new UncheckedIOException("No answer to " + Kind.of(n) + " " + n + " from " + client, e);
             }
-        } finally {
-            wire.close();
+            if (client instanceof SoakClient.Http2) {
+                overHttp2.increment();
+            }
         }
         return null;
     }
 
-    /** Returns whether the connection can be used again. */
-    private boolean exchange(Wire wire, int n) throws IOException {
+    private void exchange(SoakClient client, int n) throws IOException, InterruptedException {
         String text = "request-" + n + "-text";
         Kind kind = Kind.of(n);
-        wire.send("GET " + kind.path + "message=" + text, "", "X-Number: " + n, "Accept: application/json");
+        Wire.Received received = client.get(kind.path + "message=" + text, n, kind.status == 0);
         if (kind.status == 0) {
-            wire.line();
-            return false;
-        }
-        Wire.Received received;
-        try {
-            received = wire.receive();
-        } catch (IOException e) {
-            throw new IOException("No answer to " + kind + " " + n, e);
+            return;
         }
         String all = received.headers() + received.body();
         if (received.status() != kind.status
@@ -149,7 +154,6 @@ class SoakTest {
             wrong.add(n + " " + kind + " " + received.status() + " " + received.whole() + " "
                     + StringUtils.truncate(all, 600));
         }
-        return received.whole() && !"close".equals(received.headers().get("Connection"));
     }
 
     /** With its share of 200 requests. A status of 0 means that the client leaves. */

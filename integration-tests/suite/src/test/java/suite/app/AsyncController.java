@@ -2,6 +2,7 @@ package suite.app;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -93,6 +94,22 @@ class AsyncController {
     @GetMapping("/timeout")
     DeferredResult<String> timeout(@RequestParam(defaultValue = "100") long millis) {
         return new DeferredResult<>(millis);
+    }
+
+    @GetMapping("/own-timeout")
+    DeferredResult<String> ownTimeout() {
+        DeferredResult<String> result = new DeferredResult<>(100L);
+        result.onTimeout(() -> result.setErrorResult(new IllegalStateException(new java.net.SocketTimeoutException())));
+        return result;
+    }
+
+    @GetMapping("/closed")
+    DeferredResult<String> closed(HttpServletResponse response) throws IOException {
+        response.setHeader("Content-Disposition", "attachment");
+        try (OutputStream out = response.getOutputStream()) {
+            out.write('x');
+        }
+        return new DeferredResult<>(100L);
     }
 
     @GetMapping("/slow")

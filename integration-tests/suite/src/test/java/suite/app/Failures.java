@@ -26,7 +26,7 @@ public final class Failures {
     }
 
     @SuppressWarnings("unchecked")
-    private static <T extends Throwable> RuntimeException sneak(Throwable thrown) throws T {
+    static <T extends Throwable> RuntimeException sneak(Throwable thrown) throws T {
         throw (T) thrown;
     }
 

@@ -15,7 +15,7 @@ import support.Audit;
 @Configuration(proxyBeanMethods = false)
 class Filters {
 
-    private static FilterRegistrationBean<Filter> at(int order, Filter filter, String... paths) {
+    static FilterRegistrationBean<Filter> at(int order, Filter filter, String... paths) {
         FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(filter);
         registration.setOrder(order);
         registration.addUrlPatterns(paths);
@@ -56,6 +56,30 @@ class Filters {
                     }
                 },
                 "/deep/*");
+    }
+
+    /** Boot puts this one outside every shield of a WAR. It swallows an exception that comes after the commit. */
+    @Bean
+    FilterRegistrationBean<Filter> asInAWar() throws ServletException {
+        Filter errorPages = new org.springframework.boot.web.servlet.support.ErrorPageFilter();
+        errorPages.init(new org.springframework.mock.web.MockFilterConfig());
+        return at(Integer.MIN_VALUE + 1, (request, response, chain) -> {
+            if (((HttpServletRequest) request).getHeader("X-War") != null) {
+                errorPages.doFilter(request, response, chain);
+            } else {
+                chain.doFilter(request, response);
+            }
+        });
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> redirectingAndGoingOn() {
+        return at(-150, (request, response, chain) -> {
+            if (((HttpServletRequest) request).getHeader("X-Redirect") != null) {
+                ((HttpServletResponse) response).sendRedirect("/login");
+            }
+            chain.doFilter(request, response);
+        });
     }
 
     @Bean

@@ -108,6 +108,20 @@ public class SyncController {
         Audit.note(request, "inside " + response.isCommitted() + " " + response.getStatus() + " " + again);
     }
 
+    @GetMapping("/empty/{status}")
+    ResponseEntity<Void> empty(@PathVariable int status) {
+        return ResponseEntity.status(status)
+                .header("X-Own", "yes")
+                .header("Location", "/other")
+                .build();
+    }
+
+    @GetMapping("/htmx/{kind}")
+    void htmx(@PathVariable String kind, HttpServletResponse response) {
+        response.setHeader("HX-Redirect", "/saved");
+        throw Failures.raise(kind, null);
+    }
+
     @GetMapping("/retired")
     @ResponseStatus(code = HttpStatus.GONE, reason = "Use v2")
     void retired() {}

@@ -20,6 +20,7 @@ import support.Audit;
     ValidatingController.class,
     ValidatingController.Stock.class,
     Filters.class,
+    Scripts.class,
     Guards.class,
     Layout.class,
     Advice.class

@@ -31,6 +31,7 @@ class ArchitectureTest {
             "internal.container",
             "internal.observe",
             "internal.render",
+            "internal.context",
             "internal.exchange",
             "internal.mvc",
             "servlet",
@@ -97,7 +98,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.springframework.web.servlet.., ..internal.mvc",
-        "org.apache.catalina.., ..internal.exchange",
+        "org.apache.catalina.., ..internal.container",
         "org.apache.coyote.., ..internal.container",
         "org.apache.tomcat.., ..internal.container",
         "org.eclipse.., ..internal.container",

@@ -2,6 +2,7 @@ package io.github.robustness.autoconfigure;
 
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.ShieldSetup;
+import io.github.robustness.internal.exchange.InnermostFilter;
 import io.github.robustness.servlet.ShieldFilter;
 import jakarta.servlet.ServletContext;
 import java.util.StringJoiner;
@@ -29,6 +30,12 @@ final class ShieldFilterRegistrar implements ServletContextInitializer {
                             shield.name() + "ShieldFilter",
                             new RootBeanDefinition(ShieldFilter.class, () -> new ShieldFilter(shield)));
             names.add(shield.toString());
+        }
+        if (!setup.shields().isEmpty()) {
+            ((BeanDefinitionRegistry) beans)
+                    .registerBeanDefinition(
+                            "robustnessInnermostFilter",
+                            new RootBeanDefinition(InnermostFilter.class, InnermostFilter::new));
         }
         LoggerFactory.getLogger(RobustnessAutoConfiguration.class).info("Shields, outermost first: {}", names);
     }

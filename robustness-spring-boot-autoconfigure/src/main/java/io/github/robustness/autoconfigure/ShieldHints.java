@@ -1,10 +1,11 @@
 package io.github.robustness.autoconfigure;
 
+import io.github.robustness.internal.container.Containers;
 import io.github.robustness.internal.engine.Declared;
-import io.github.robustness.internal.exchange.Abort;
 import io.github.robustness.internal.mvc.SharedModel;
 import io.github.robustness.internal.render.Pages;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
@@ -54,8 +55,12 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
         for (String name : Declared.CONTAINER_REJECTIONS.keySet()) {
             reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS);
         }
-        for (String name : Abort.QUIET_SIGNALS.values()) {
-            reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+        for (String name : Containers.reflected()) {
+            if (ClassUtils.isPresent(name, loader)) {
+                Class<?> type = ClassUtils.resolveClassName(name, loader);
+                reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
+                Stream.of(type.getDeclaredFields()).forEach(reflection::registerField);
+            }
         }
         for (String page : List.of("error.html", "error/*.html")) {
             Pages.STATIC_LOCATIONS.forEach(

@@ -1,5 +1,6 @@
 package io.github.robustness.servlet;
 
+import io.github.robustness.internal.definition.ShieldSetup;
 import io.github.robustness.internal.exchange.Services;
 import io.github.robustness.internal.mvc.SpringMvc;
 import io.github.robustness.internal.observe.Observer;
@@ -54,6 +55,7 @@ final class ServicesLookup implements Function<HttpServletRequest, Services> {
         String source = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
         Messages messages = new Messages(
                 context != null && context.containsBean(source) ? context.getBean(source, MessageSource.class) : null);
-        return new Services(mvc, messages, new Renderer(context, mvc, messages), Observer.in(context));
+        return new Services(
+                mvc, messages, new Renderer(context, mvc, messages), Observer.in(context), ShieldSetup.in(context));
     }
 }

@@ -1,8 +1,9 @@
 package io.github.robustness.servlet;
 
 import io.github.robustness.Shield;
+import io.github.robustness.internal.container.Containers;
 import io.github.robustness.internal.definition.BuiltShield;
-import io.github.robustness.internal.exchange.Guard;
+import io.github.robustness.internal.exchange.ShieldRunner;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.FilterConfig;
 import jakarta.servlet.ServletException;
@@ -30,14 +31,14 @@ public final class ShieldFilter extends OncePerRequestFilter implements Ordered,
 
     private final Shield shield;
     private final ServicesLookup services = new ServicesLookup();
-    private final Guard guard;
+    private final ShieldRunner runner;
     private final String filteredAttribute;
 
     /** Creates the filter for a shield made by {@link Shield#builder}. */
     public ShieldFilter(Shield shield) {
         this.shield = shield;
-        this.guard = new Guard(BuiltShield.of(shield), services);
-        this.filteredAttribute = guard.key() + ALREADY_FILTERED_SUFFIX;
+        this.runner = new ShieldRunner(BuiltShield.of(shield), services);
+        this.filteredAttribute = runner.key() + ".active";
     }
 
     /** Returns the shield that this filter runs. */
@@ -60,14 +61,14 @@ public final class ShieldFilter extends OncePerRequestFilter implements Ordered,
     protected void initFilterBean() {
         FilterConfig config = getFilterConfig();
         if (config != null) {
-            Guard.prepare(config.getServletContext());
+            Containers.prepare(config.getServletContext());
         }
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        guard.filter(request, response, chain);
+        runner.filter(request, response, chain);
     }
 
     @Override
@@ -78,12 +79,6 @@ public final class ShieldFilter extends OncePerRequestFilter implements Ordered,
     /** An async request fails in its async dispatch. */
     @Override
     protected boolean shouldNotFilterAsyncDispatch() {
-        return false;
-    }
-
-    /** Nothing is rescued there, but an aborted response must not get an error page appended. */
-    @Override
-    protected boolean shouldNotFilterErrorDispatch() {
         return false;
     }
 }

@@ -103,7 +103,8 @@ class RobustnessAutoConfigurationTest {
                     .matches(RuntimeHintsPredicates.reflection()
                             .onMethodInvocation(Trial.Quota.class.getMethod("getLimit")))
                     .matches(RuntimeHintsPredicates.reflection().onType(RobustnessProperties.RuleKeys.class))
-                    .matches(RuntimeHintsPredicates.reflection().onType(org.apache.coyote.CloseNowException.class));
+                    .matches(RuntimeHintsPredicates.reflection()
+                            .onType(org.apache.catalina.connector.ResponseFacade.class));
         }
     }
 

@@ -1,91 +1,49 @@
 package io.github.robustness.internal.exchange;
 
+import io.github.robustness.internal.container.Container;
+import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Text;
 import io.github.robustness.internal.render.Content;
 import io.github.robustness.internal.render.HeaderValues;
 import io.github.robustness.internal.render.Rendered;
-import jakarta.servlet.RequestDispatcher;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 import org.springframework.web.util.WebUtils;
 
-/** Replaces an uncommitted response with a reply. */
-final class ReplyWriter {
-
-    /** Headers that describe the answer that was abandoned. */
-    private static final Set<String> ABANDONED = Set.of(
-            "content-type",
-            "content-length",
-            "content-encoding",
-            "content-disposition",
-            "content-language",
-            "content-location",
-            "content-range",
-            "content-digest",
-            "content-md5",
-            "repr-digest",
-            "digest",
-            "accept-ranges",
-            "transfer-encoding",
-            "trailer",
-            "etag",
-            "last-modified",
-            "location",
-            "expires",
-            "cache-control",
-            "cdn-cache-control",
-            "surrogate-control",
-            "pragma",
-            "age",
-            "x-accel-redirect",
-            "x-sendfile");
-
-    private static final List<String> OF_ERROR =
-            List.of(HttpHeaders.ALLOW, HttpHeaders.WWW_AUTHENTICATE, HttpHeaders.RETRY_AFTER);
-
+/** Replaces an uncommitted response with a reply. If it has been committed after all, the reset throws. */
+record ReplyWriter(Container container, CaughtFailure failure, HttpServletResponse response) {
     private static final String NOSNIFF = "X-Content-Type-Options";
 
-    /** Tomcat and Jetty allow 8 KiB. The rest is for the status line and for headers that are added further out. */
-    private static final int HEADER_BUDGET = 6 * 1024;
+    /** What Tomcat and Jetty allow by default. */
+    private static final int CONTAINERS_LIMIT = 8 * 1024;
+
+    /** The rest is for the status line and for headers that are added further out. */
+    private static final int HEADER_BUDGET = CONTAINERS_LIMIT - 768;
 
     private static final int SHORTEST_CUT = 32;
 
-    private ReplyWriter() {}
-
-    /** The headers that the caller of {@code sendError} put on the response as part of the error. */
-    static Map<String, List<String>> headersOfError(HttpServletResponse response, int status) {
-        Map<String, List<String>> headers = new HashMap<>();
-        for (String name : status == 416 ? List.of(HttpHeaders.CONTENT_RANGE) : OF_ERROR) {
-            if (response.containsHeader(name)) {
-                headers.put(name, response.getHeaders(name).stream().distinct().toList());
-            }
-        }
-        return headers;
-    }
-
-    static void write(Rendered reply, HttpServletRequest request, HttpServletResponse response, boolean flush)
-            throws IOException {
-        List<Rendered.Header> kept = kept(response);
-        kept.removeIf(header -> replaces(reply, header.name()));
-        restart(response, kept);
-        // Tomcat would answer over again if it found this.
-        request.removeAttribute(RequestDispatcher.ERROR_EXCEPTION);
+    /** The headers of these names go out as the application set them, and not as the reply has them. */
+    void write(Rendered reply, Set<String> asSet, Delivery delivery) throws IOException {
+        List<Rendered.Header> own = new ArrayList<>(reply.headers());
+        own.removeIf(header -> asSet.contains(header.name()));
+        List<Rendered.Header> kept = kept(asSet);
+        kept.removeIf(header -> replaces(own, header.name()));
+        restart(kept);
         response.setStatus(reply.status());
-        int limit = valueLimit(kept, reply.headers());
-        for (Rendered.Header header : reply.headers()) {
-            if (!header.name().equalsIgnoreCase(HttpHeaders.VARY) || !varies(response, header.value())) {
-                addOnce(response, header.name(), HeaderValues.cut(header.value(), limit));
+        int limit = valueLimit(kept, own);
+        for (Rendered.Header header : own) {
+            String value = HeaderValues.cut(header.value(), limit);
+            if (!has(header.name(), value)) {
+                response.addHeader(header.name(), value);
             }
         }
         if (!response.containsHeader(NOSNIFF)) {
@@ -94,11 +52,8 @@ final class ReplyWriter {
         if (!response.containsHeader(HttpHeaders.CACHE_CONTROL)) {
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
-        if (mayDropConnection(request)) {
-            response.setHeader(HttpHeaders.CONNECTION, "close");
-        }
-        writeBody(reply, request, response);
-        if (flush) {
+        writeBody(reply);
+        if (delivery == Delivery.AT_ONCE) {
             ContentCachingResponseWrapper cache =
                     WebUtils.getNativeResponse(response, ContentCachingResponseWrapper.class);
             if (cache != null) {
@@ -108,15 +63,7 @@ final class ReplyWriter {
         }
     }
 
-    /** Jetty closes a connection on which a request's body is still to come, and by then cannot tell the client. */
-    private static boolean mayDropConnection(HttpServletRequest request) {
-        return (request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)
-                && request.getProtocol().startsWith("HTTP/1.")
-                && StringUtils.startsWithIgnoreCase(request.getServletContext().getServerInfo(), "jetty");
-    }
-
-    private static void writeBody(Rendered reply, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
+    private void writeBody(Rendered reply) throws IOException {
         Content content = reply.content();
         if (content.type() != null) {
             response.setContentType(HeaderValues.encode(content.type().toString(), Text.HEADER_LIMIT));
@@ -124,53 +71,43 @@ final class ReplyWriter {
         if (reply.status() != 204 && reply.status() != 304) {
             response.setContentLength(content.bytes().length);
         }
-        if (!request.getMethod().equals("HEAD")) {
+        if (!failure.request().getMethod().equals("HEAD")) {
             response.getOutputStream().write(content.bytes());
         }
     }
 
     /** Drops the abandoned answer, and keeps every other header. */
-    static void clear(HttpServletResponse response) {
-        restart(response, kept(response));
+    void clear() {
+        restart(kept(Set.of()));
     }
 
-    private static List<Rendered.Header> kept(HttpServletResponse response) {
+    private List<Rendered.Header> kept(Set<String> asSet) {
         List<Rendered.Header> kept = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (String name : response.getHeaderNames()) {
-            String key = name.toLowerCase(Locale.ROOT);
-            if (!ABANDONED.contains(key) && seen.add(key)) {
-                for (String value : response.getHeaders(name)) {
-                    kept.add(new Rendered.Header(name, value));
-                }
+        for (Map.Entry<String, String> line : container.headers(response)) {
+            if (asSet.contains(line.getKey()) || !KeptHeaders.isAbandoned(line, failure)) {
+                kept.add(new Rendered.Header(line.getKey(), line.getValue()));
             }
         }
         return kept;
     }
 
     /** A reset is the only portable way to remove a header, or to get the stream after the writer was used. */
-    private static void restart(HttpServletResponse response, List<Rendered.Header> kept) {
+    private void restart(List<Rendered.Header> kept) {
         response.reset();
-        String previous = "";
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Rendered.Header header : kept) {
-            if (header.name().equals(previous)) {
-                addOnce(response, header.name(), header.value());
-            } else {
+            if (seen.add(header.name())) {
                 // Jetty puts some headers back by itself, a new session's cookie among them.
                 response.setHeader(header.name(), header.value());
+            } else {
+                response.addHeader(header.name(), header.value());
             }
-            previous = header.name();
         }
+        container.prepareReply(failure.request(), response);
     }
 
-    private static void addOnce(HttpServletResponse response, String name, String value) {
-        if (!response.containsHeader(name) || !response.getHeaders(name).contains(value)) {
-            response.addHeader(name, value);
-        }
-    }
-
-    private static boolean replaces(Rendered reply, String name) {
-        for (Rendered.Header header : reply.headers()) {
+    private static boolean replaces(List<Rendered.Header> own, String name) {
+        for (Rendered.Header header : own) {
             if (header.name().equalsIgnoreCase(name)) {
                 return !name.equalsIgnoreCase(HttpHeaders.VARY) && !name.equalsIgnoreCase(HttpHeaders.SET_COOKIE);
             }
@@ -178,12 +115,16 @@ final class ReplyWriter {
         return false;
     }
 
-    private static boolean varies(HttpServletResponse response, String by) {
-        for (String line : response.getHeaders(HttpHeaders.VARY)) {
-            for (String name : StringUtils.tokenizeToStringArray(line, ",")) {
-                if (name.equalsIgnoreCase(by)) {
-                    return true;
-                }
+    private boolean has(String name, String value) {
+        if (!response.containsHeader(name)) {
+            return false;
+        }
+        for (String line : response.getHeaders(name)) {
+            if (line.equals(value)
+                    || (name.equalsIgnoreCase(HttpHeaders.VARY)
+                            && Stream.of(StringUtils.tokenizeToStringArray(line, ","))
+                                    .anyMatch(value::equalsIgnoreCase))) {
+                return true;
             }
         }
         return false;
@@ -191,7 +132,9 @@ final class ReplyWriter {
 
     /** The length to which the reply's longest values are cut so that the container accepts the headers. */
     private static int valueLimit(List<Rendered.Header> kept, List<Rendered.Header> own) {
-        int room = HEADER_BUDGET - size(kept, Integer.MAX_VALUE);
+        int taken = size(kept, Integer.MAX_VALUE);
+        // An application whose own headers exceed the default limit has raised it.
+        int room = HEADER_BUDGET - (taken > CONTAINERS_LIMIT ? HEADER_BUDGET / 2 : taken);
         int limit = HEADER_BUDGET;
         while (limit > SHORTEST_CUT && size(own, limit) > room) {
             limit = Math.max(SHORTEST_CUT, limit * 7 / 8);

@@ -8,18 +8,22 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Brings the shield what raw async code would send past it: a task's exception, and {@code sendError}. */
+/** Brings the shield what raw async code would send past it: a task's exception, its output and its end. */
 final class ShieldAsyncContext implements AsyncContext {
 
     private final AsyncContext context;
-    private final Passage passage;
+    private final AsyncWatch watch;
+    private final ShieldResponse shielded;
+    private volatile @Nullable ShieldResponse plain;
 
-    ShieldAsyncContext(AsyncContext context, Passage passage) {
+    ShieldAsyncContext(AsyncContext context, AsyncWatch watch, ShieldResponse shielded) {
         this.context = context;
-        this.passage = passage;
+        this.watch = watch;
+        this.shielded = shielded;
     }
 
     boolean isFor(AsyncContext other) {
@@ -32,7 +36,7 @@ final class ShieldAsyncContext implements AsyncContext {
             try {
                 task.run();
             } catch (Throwable thrown) {
-                if (!passage.async().dispatch(context, thrown)) {
+                if (!watch.taskFailed(context, thrown)) {
                     throw thrown;
                 }
             }
@@ -43,20 +47,19 @@ final class ShieldAsyncContext implements AsyncContext {
     @Override
     public ServletResponse getResponse() {
         ServletResponse response = context.getResponse();
-        if (Passage.wraps(response, passage.shielded())) {
+        if (ResponseGate.in(response) != null) {
             return response;
         }
-        return new HttpServletResponseWrapper((HttpServletResponse) response) {
-            @Override
-            public void sendError(int status) throws IOException {
-                passage.shielded().sendError(status);
-            }
-
-            @Override
-            public void sendError(int status, String message) throws IOException {
-                passage.shielded().sendError(status, message);
-            }
-        };
+        if (response.equals(shielded.getResponse())) {
+            return shielded;
+        }
+        ShieldResponse known = plain;
+        if (known == null) {
+            known = new ShieldResponse(
+                    (HttpServletResponse) response, shielded.request(), shielded.services(), watch.exchange());
+            plain = known;
+        }
+        return known;
     }
 
     @Override
@@ -81,25 +84,35 @@ final class ShieldAsyncContext implements AsyncContext {
 
     @Override
     public void dispatch() {
-        context.dispatch();
-        passage.async().dispatchRequested();
+        dispatch(context::dispatch);
     }
 
     @Override
     public void dispatch(String path) {
-        context.dispatch(path);
-        passage.async().dispatchRequested();
+        dispatch(() -> context.dispatch(path));
     }
 
     @Override
     public void dispatch(ServletContext target, String path) {
-        context.dispatch(target, path);
-        passage.async().dispatchRequested();
+        dispatch(() -> context.dispatch(target, path));
     }
 
+    private void dispatch(Runnable call) {
+        watch.dispatchRequested();
+        if (!watch.exchange().finish()) {
+            throw new IllegalStateException("The request has failed, and a shield is answering it");
+        }
+        call.run();
+    }
+
+    /** While a shield is answering, this does nothing: the shield completes the request. */
     @Override
     public void complete() {
-        context.complete();
+        if (watch.exchange().finish()) {
+            watch.answerIfEmpty(Objects.requireNonNullElse(plain, shielded));
+            watch.beforeComplete();
+            context.complete();
+        }
     }
 
     @Override

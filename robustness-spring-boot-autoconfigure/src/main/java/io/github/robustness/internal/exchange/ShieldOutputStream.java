@@ -3,91 +3,106 @@ package io.github.robustness.internal.exchange;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
-/** Notes a failed write, the one sure sign that the client left, and drops what is written after the shield took over. */
+/** The container's stream behind the gate. The single byte and the array are written without a lambda's cost. */
 final class ShieldOutputStream extends ServletOutputStream {
+    /** Null if it was asked for when a shield had already taken the response. */
+    private final @Nullable ServletOutputStream out;
 
-    private final ServletOutputStream out;
-    private final ShieldResponse response;
+    private final ResponseGate gate;
 
-    ShieldOutputStream(ServletOutputStream out, ShieldResponse response) {
+    ShieldOutputStream(@Nullable ServletOutputStream out, ResponseGate gate) {
         this.out = out;
-        this.response = response;
+        this.gate = gate;
     }
 
-    /** After the request has ended, a thread that still streams must be stopped and not just ignored. */
-    private boolean accepts() throws IOException {
-        if (!response.isSealed()) {
-            return true;
-        }
-        if (response.passage().hasEnded()) {
-            throw new IOException("The request has failed, and its response is closed");
-        }
-        return false;
+    boolean isFor(ServletOutputStream other) {
+        return other.equals(out);
     }
 
     @Override
     public void write(int b) throws IOException {
-        if (accepts()) {
-            try {
+        gate.begin();
+        try {
+            if (gate.accepts(1) && out != null) {
                 out.write(b);
-            } catch (IOException e) {
-                throw response.passage().writeFailed(e);
             }
+        } catch (IOException e) {
+            throw gate.failed(e);
+        } finally {
+            gate.end();
         }
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        if (accepts()) {
-            try {
+        gate.begin();
+        try {
+            if (gate.accepts(length) && out != null) {
                 out.write(bytes, offset, length);
-            } catch (IOException e) {
-                throw response.passage().writeFailed(e);
             }
+        } catch (IOException e) {
+            throw gate.failed(e);
+        } finally {
+            gate.end();
         }
     }
 
+    /** The inherited method would copy the buffer to the heap. */
     @Override
-    public void print(String text) throws IOException {
-        if (accepts()) {
-            try {
-                out.print(text);
-            } catch (IOException e) {
-                throw response.passage().writeFailed(e);
+    public void write(ByteBuffer buffer) throws IOException {
+        write(buffer.remaining(), to -> to.write(buffer));
+    }
+
+    @Override
+    public void print(@Nullable String text) throws IOException {
+        write(String.valueOf(text).length(), to -> to.print(text));
+    }
+
+    @Override
+    public void println(@Nullable String text) throws IOException {
+        write(1, to -> to.println(text));
+    }
+
+    private void write(int length, Write write) throws IOException {
+        gate.begin();
+        try {
+            if (gate.accepts(length) && out != null) {
+                write.to(out);
             }
+        } catch (IOException e) {
+            throw gate.failed(e);
+        } finally {
+            gate.end();
         }
     }
 
     @Override
     public void flush() throws IOException {
-        if (accepts()) {
-            try {
-                out.flush();
-            } catch (IOException e) {
-                throw response.passage().writeFailed(e);
-            }
-        }
+        gate.flush(out != null ? out : OutputStream.nullOutputStream());
     }
 
     @Override
     public void close() throws IOException {
-        if (!response.isSealed()) {
-            try {
-                out.close();
-            } catch (IOException e) {
-                throw response.passage().writeFailed(e);
-            }
-        }
+        gate.close(out != null ? out : OutputStream.nullOutputStream());
     }
 
     @Override
     public boolean isReady() {
-        return out.isReady();
+        return out == null || out.isReady();
     }
 
     @Override
     public void setWriteListener(WriteListener listener) {
-        out.setWriteListener(listener);
+        if (out != null) {
+            out.setWriteListener(listener);
+        }
+    }
+
+    private interface Write {
+        void to(ServletOutputStream out) throws IOException;
     }
 }

@@ -1,94 +1,97 @@
 package io.github.robustness.internal.exchange;
 
+import io.github.robustness.internal.container.Containers;
+import io.github.robustness.internal.context.NotedContext;
 import io.github.robustness.internal.engine.SentError;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
-import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.util.WebUtils;
 
 /**
- * Passes everything straight through until {@code sendError}. That call is held back for the shield, and from then on
- * the response acts as a committed one does.
+ * The response inside a shield. It holds {@code sendError} back, and from then on acts as a committed response does.
+ * Otherwise each method is the container's own.
  */
-final class ShieldResponse extends HttpServletResponseWrapper {
+final class ShieldResponse extends ResponseGate {
+    /** The stream or the writer that was last given out. */
+    private @Nullable Object output;
 
-    private static final String REASON = ShieldResponse.class.getName() + ".reason";
-
-    private final ShieldRequest request;
-
-    ShieldResponse(HttpServletResponse response, ShieldRequest request) {
-        super(response);
-        this.request = request;
-    }
-
-    /** The innermost shield's wrapper in this response, or null if no shield covers the request. */
-    static @Nullable ShieldResponse in(ServletResponse response) {
-        return WebUtils.getNativeResponse(response, ShieldResponse.class);
-    }
-
-    Passage passage() {
-        return request.passage();
-    }
-
-    HttpServletResponse unwrapped() {
-        return (HttpServletResponse) getResponse();
-    }
-
-    boolean isSealed() {
-        return request.hasPassage() && passage().isSealed();
+    ShieldResponse(
+            HttpServletResponse response,
+            HttpServletRequest request,
+            Function<HttpServletRequest, Services> services,
+            @Nullable Exchange resumed) {
+        super(response, request, services, resumed);
     }
 
     @Override
     public void sendError(int status) throws IOException {
-        sendError(status, null);
+        if (isHeld(status)) {
+            hold(status, null);
+        } else {
+            restart(() -> super.sendError(status));
+        }
     }
 
     @Override
     public void sendError(int status, @Nullable String message) throws IOException {
-        DispatcherType dispatch = request.getDispatcherType();
-        if (status < 400 || status > 599 || dispatch == DispatcherType.INCLUDE) {
-            // Not an error (103, 304), or the container's to ignore.
-            super.sendError(status, message);
-            return;
+        if (isHeld(status)) {
+            hold(status, message);
+        } else {
+            restart(() -> super.sendError(status, message));
         }
-        requireUnsealed();
+    }
+
+    /** Others are no error (103, 304), or are the container's to ignore or to answer. */
+    private boolean isHeld(int status) {
+        Exchange exchange = exchangeIfAny();
+        return status >= 400
+                && status <= 599
+                && request().getDispatcherType() != DispatcherType.INCLUDE
+                && (exchange == null || exchange.state() != State.RELEASED);
+    }
+
+    private void hold(int status, @Nullable String message) throws IOException {
         if (super.isCommitted()) {
             throw new IllegalStateException("Cannot call sendError() after the response has been committed");
         }
-        ThreadLocals.rememberUser(request);
-        SentError error = new SentError(status, message, message != null && isReason(request, message));
-        // Tomcat closes the response when a forward returns, which is before the shield gets control back.
-        passage().hold(error, dispatch == DispatcherType.FORWARD);
-    }
-
-    /**
-     * Whether the {@code sendError} under way carries the reason of a method's {@code @ResponseStatus}. Only its caller
-     * tells that from any other message. The answer is kept for the shields further out.
-     */
-    private static boolean isReason(HttpServletRequest request, String message) {
-        boolean reason = message.equals(request.getAttribute(REASON))
-                || StackWalker.getInstance()
-                        .walk(frames -> frames.map(StackWalker.StackFrame::getMethodName)
-                                .skip(1)
-                                .dropWhile("sendError"::equals)
-                                .limit(1)
-                                .anyMatch("setResponseStatus"::equals));
-        request.setAttribute(REASON, reason ? message : null);
-        return reason;
-    }
-
-    private void requireUnsealed() {
-        if (isSealed()) {
-            throw new IllegalStateException("The response has been committed");
+        NotedContext.note(request(), null);
+        Exchange exchange = exchange();
+        SentError error = exchange.sentError();
+        if (error == null || error.isEmpty() || error.status() != status) {
+            error = new SentError(
+                    status,
+                    message,
+                    message != null && isReason() ? SentError.Origin.REASON : SentError.Origin.SEND_ERROR);
         }
+        if (exchange.hold(error)) {
+            AsyncWatch.answer(exchange, error);
+            if (exchange.isFinishing() && request().isAsyncStarted()) {
+                // Another thread has tried to complete the request meanwhile.
+                AsyncWatch.ignoringALostRace(() -> request().getAsyncContext().complete());
+            }
+        }
+    }
+
+    /** Only the caller of {@code sendError} tells the reason of a method's {@code @ResponseStatus} from any message. */
+    private static boolean isReason() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.map(StackWalker.StackFrame::getMethodName)
+                        .skip(2)
+                        .dropWhile("sendError"::equals)
+                        .limit(1)
+                        .anyMatch("setResponseStatus"::equals));
     }
 
     @Override
@@ -98,113 +101,238 @@ final class ShieldResponse extends HttpServletResponseWrapper {
 
     @Override
     public int getStatus() {
-        SentError held = request.hasPassage() ? passage().held() : null;
+        Exchange exchange = exchangeIfAny();
+        SentError held = exchange != null && exchange.state() == State.HELD ? exchange.sentError() : null;
         return held != null ? held.status() : super.getStatus();
     }
 
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
-        return new ShieldOutputStream(super.getOutputStream(), this);
+        begin();
+        try {
+            ServletOutputStream out = isTaken() ? null : super.getOutputStream();
+            if (output instanceof ShieldOutputStream known && (out == null || known.isFor(out))) {
+                return known;
+            }
+            ShieldOutputStream fresh = new ShieldOutputStream(out, this);
+            output = out == null ? output : fresh;
+            return fresh;
+        } finally {
+            end();
+        }
     }
 
     @Override
     public PrintWriter getWriter() throws IOException {
-        return new ShieldWriter(isSealed() ? new PrintWriter(Writer.nullWriter()) : super.getWriter(), this);
+        begin();
+        try {
+            if (isTaken()) {
+                return new ShieldWriter(new PrintWriter(Writer.nullWriter()), this);
+            }
+            PrintWriter writer = super.getWriter();
+            ShieldWriter wrapper = output instanceof ShieldWriter known && known.isFor(writer)
+                    ? known
+                    : new ShieldWriter(writer, this);
+            output = wrapper;
+            return wrapper;
+        } finally {
+            end();
+        }
+    }
+
+    /** Whether a shield has the response, so that even choosing between stream and writer would disturb its reply. */
+    private boolean isTaken() {
+        return isSealed() && exchange().state().isSealed() && exchange().state() != State.HELD;
+    }
+
+    @Override
+    void noteSwallowedDisconnect() {
+        IOException swallowed = output instanceof ShieldWriter && super.isCommitted()
+                ? Containers.of(this).swallowedDisconnect(this)
+                : null;
+        if (swallowed != null) {
+            exchange().disconnected(swallowed);
+        }
     }
 
     @Override
     public void flushBuffer() throws IOException {
-        try {
-            if (!isSealed()) {
-                super.flushBuffer();
-            }
-        } catch (IOException e) {
-            throw passage().writeFailed(e);
-        }
+        flush(super::flushBuffer);
     }
 
     @Override
     public void reset() {
-        requireUnsealed();
-        super.reset();
+        restart(() -> super.reset());
+        bodyReset();
     }
 
     @Override
     public void resetBuffer() {
-        requireUnsealed();
-        super.resetBuffer();
+        restart(() -> super.resetBuffer());
+        bodyReset();
+    }
+
+    @Override
+    public void setBufferSize(int size) {
+        restart(() -> super.setBufferSize(size));
     }
 
     @Override
     public void sendRedirect(String location) throws IOException {
-        requireUnsealed();
-        super.sendRedirect(location);
+        restart(() -> super.sendRedirect(location));
     }
 
     @Override
     public void sendRedirect(String location, int status) throws IOException {
-        requireUnsealed();
-        super.sendRedirect(location, status);
+        restart(() -> super.sendRedirect(location, status));
     }
 
     @Override
     public void sendRedirect(String location, boolean clearBuffer) throws IOException {
-        requireUnsealed();
-        super.sendRedirect(location, clearBuffer);
+        restart(() -> super.sendRedirect(location, clearBuffer));
     }
 
     @Override
     public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
-        requireUnsealed();
-        super.sendRedirect(location, status, clearBuffer);
+        restart(() -> super.sendRedirect(location, status, clearBuffer));
     }
 
     @Override
     public void setStatus(int status) {
-        if (!isSealed()) {
+        change(() -> {
             super.setStatus(status);
-        }
+            statusSet(status);
+        });
     }
 
     @Override
     public void setContentType(String type) {
-        if (!isSealed()) {
-            super.setContentType(type);
-        }
+        change(() -> super.setContentType(type));
     }
 
     @Override
     public void setContentLength(int length) {
-        if (!isSealed()) {
-            super.setContentLength(length);
-        }
+        change(() -> super.setContentLength(length));
     }
 
     @Override
     public void setContentLengthLong(long length) {
-        if (!isSealed()) {
-            super.setContentLengthLong(length);
-        }
+        change(() -> super.setContentLengthLong(length));
+    }
+
+    @Override
+    public void setCharacterEncoding(String charset) {
+        change(() -> super.setCharacterEncoding(charset));
+    }
+
+    @Override
+    public void setCharacterEncoding(Charset charset) {
+        change(() -> super.setCharacterEncoding(charset));
+    }
+
+    @Override
+    public void setLocale(Locale locale) {
+        change(() -> super.setLocale(locale));
     }
 
     @Override
     public void setHeader(String name, String value) {
-        if (!isSealed()) {
-            super.setHeader(name, value);
-        }
+        change(() -> super.setHeader(name, value));
     }
 
     @Override
     public void addHeader(String name, String value) {
-        if (!isSealed()) {
-            super.addHeader(name, value);
-        }
+        change(() -> super.addHeader(name, value));
+    }
+
+    @Override
+    public void setIntHeader(String name, int value) {
+        change(() -> super.setIntHeader(name, value));
+    }
+
+    @Override
+    public void addIntHeader(String name, int value) {
+        change(() -> super.addIntHeader(name, value));
+    }
+
+    @Override
+    public void setDateHeader(String name, long date) {
+        change(() -> super.setDateHeader(name, date));
+    }
+
+    @Override
+    public void addDateHeader(String name, long date) {
+        change(() -> super.addDateHeader(name, date));
     }
 
     @Override
     public void addCookie(Cookie cookie) {
-        if (!isSealed()) {
-            super.addCookie(cookie);
+        change(() -> super.addCookie(cookie));
+    }
+
+    @Override
+    public void setTrailerFields(Supplier<Map<String, String>> fields) {
+        if (isSealed() && exchange().heldOutput().isClosed()) {
+            throw new IllegalStateException("The response has been committed");
         }
+        change(() -> super.setTrailerFields(fields));
+    }
+
+    @Override
+    public boolean containsHeader(String name) {
+        return read(() -> super.containsHeader(name));
+    }
+
+    @Override
+    public @Nullable String getHeader(String name) {
+        return read(() -> super.getHeader(name));
+    }
+
+    @Override
+    public Collection<String> getHeaders(String name) {
+        return read(() -> super.getHeaders(name));
+    }
+
+    @Override
+    public Collection<String> getHeaderNames() {
+        return read(() -> super.getHeaderNames());
+    }
+
+    /** For a call that a committed response ignores. */
+    private void change(Runnable call) {
+        begin();
+        try {
+            if (!isSealed()) {
+                call.run();
+            }
+        } finally {
+            end();
+        }
+    }
+
+    /** For a call that a committed response refuses. */
+    private <E extends Exception> void restart(Call<E> call) throws E {
+        begin();
+        try {
+            if (isSealed()) {
+                throw new IllegalStateException("The response has been committed");
+            }
+            call.run();
+        } finally {
+            end();
+        }
+    }
+
+    private <T> T read(Supplier<T> call) {
+        begin();
+        try {
+            return call.get();
+        } finally {
+            end();
+        }
+    }
+
+    private interface Call<E extends Exception> {
+        void run() throws E;
     }
 }

@@ -1,63 +1,139 @@
 package io.github.robustness.internal.exchange;
 
+import io.github.robustness.internal.container.Container;
+import java.io.IOException;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 
-/** Drops what is written after the shield took over. It has no buffer and takes no lock of its own. */
+/** The container's writer behind the gate. It has no buffer of its own. */
 final class ShieldWriter extends PrintWriter {
-
     private final PrintWriter writer;
-    private final ShieldResponse response;
+    private final ResponseGate gate;
+    private boolean refused;
 
-    ShieldWriter(PrintWriter writer, ShieldResponse response) {
+    ShieldWriter(PrintWriter writer, ResponseGate gate) {
         super(writer);
         this.writer = writer;
-        this.response = response;
+        this.gate = gate;
+    }
+
+    boolean isFor(PrintWriter other) {
+        return other.equals(writer);
+    }
+
+    private boolean begin(int length) {
+        gate.begin();
+        try {
+            return gate.accepts(length);
+        } catch (IOException e) {
+            refused = true;
+            return false;
+        }
     }
 
     @Override
     public void write(int c) {
-        if (!response.isSealed()) {
-            writer.write(c);
+        try {
+            if (begin(1)) {
+                writer.write(c);
+            }
+        } finally {
+            gate.end();
         }
     }
 
     @Override
     public void write(char[] chars, int offset, int length) {
-        if (!response.isSealed()) {
-            writer.write(chars, offset, length);
+        try {
+            if (begin(length)) {
+                writer.write(chars, offset, length);
+            }
+        } finally {
+            gate.end();
         }
     }
 
     @Override
     public void write(String text, int offset, int length) {
-        if (!response.isSealed()) {
-            writer.write(text, offset, length);
+        try {
+            if (begin(length)) {
+                writer.write(text, offset, length);
+            }
+        } finally {
+            gate.end();
         }
     }
 
     @Override
     public void println() {
-        if (!response.isSealed()) {
-            writer.println();
+        try {
+            if (begin(1)) {
+                writer.println();
+            }
+        } finally {
+            gate.end();
+        }
+    }
+
+    @Override
+    public void println(@Nullable String text) {
+        try {
+            if (begin(1)) {
+                writer.println(text);
+            }
+        } finally {
+            gate.end();
+        }
+    }
+
+    /** Jetty formats in the response's locale. */
+    @Override
+    @SuppressWarnings("AnnotateFormatMethod")
+    public PrintWriter format(String format, @Nullable Object... arguments) {
+        try {
+            if (begin(format.length())) {
+                writer.format(format, arguments);
+            }
+            return this;
+        } finally {
+            gate.end();
         }
     }
 
     @Override
     public void flush() {
-        if (!response.isSealed()) {
-            writer.flush();
+        try {
+            gate.flush(writer);
+        } catch (IOException e) {
+            refused = true;
         }
     }
 
     @Override
     public void close() {
-        if (!response.isSealed()) {
-            writer.close();
+        try {
+            gate.close(writer);
+        } catch (IOException e) {
+            refused = true;
         }
     }
 
+    /** It flushes, as every {@code PrintWriter}'s does. */
     @Override
     public boolean checkError() {
-        return response.isSealed() || writer.checkError();
+        gate.begin();
+        try {
+            if (!gate.isSealed()) {
+                return writer.checkError();
+            }
+            Exchange exchange = gate.exchange();
+            State state = exchange.state();
+            return refused
+                    || state == State.ABORTED
+                    || state == State.CLOSED
+                    || (!state.isSealed() && exchange.container().has(Container.Habit.FLAGS_CLOSED_WRITERS));
+        } finally {
+            gate.end();
+        }
     }
 }

@@ -1,5 +1,8 @@
 package io.github.robustness.internal.exchange;
 
+import io.github.robustness.internal.container.Container;
+import io.github.robustness.internal.container.Containers;
+import io.github.robustness.internal.context.NotedContext;
 import io.github.robustness.internal.engine.Causes;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,23 +14,30 @@ public final class Shielded {
 
     /** Whether any shield covers the request that has this response. */
     public static boolean covers(ServletResponse response) {
-        return ShieldResponse.in(response) != null;
+        return ResponseGate.in(response) != null;
     }
 
     /** Notes the context of an exception that is on its way out. Returns false if an earlier failure stands. */
     public static boolean note(HttpServletRequest request, HttpServletResponse response) {
-        ThreadLocals.rememberUser(request);
-        ShieldResponse shielded = ShieldResponse.in(response);
-        return shielded != null && !shielded.isSealed();
+        NotedContext.note(request, request);
+        ResponseGate gate = ResponseGate.in(response);
+        if (gate == null || gate.isSealed()) {
+            return false;
+        }
+        KeptHeaders.noteAbandoned(request, response);
+        return true;
     }
 
     /** Whether the exception is a timeout that is no failure. */
     public static boolean endsNormally(Throwable exception, HttpServletResponse response) {
-        return Disconnects.isEndOfEventStream(exception, response);
+        ResponseGate gate = ResponseGate.in(response);
+        Exchange exchange = gate == null ? null : gate.exchangeIfAny();
+        return exchange != null && Timeouts.endsNormally(exception, exchange);
     }
 
     /** Whether the container could not read the request's body. */
-    public static boolean isConnectionsFault(Throwable exception, HttpServletRequest request) {
-        return Disconnects.isClientGone(Causes.chain(exception), false, false);
+    public static boolean isBodyUnreadable(
+            Throwable exception, HttpServletRequest request, HttpServletResponse response) {
+        return Containers.of(response).body(Causes.chain(exception), request, response) != Container.Body.READABLE;
     }
 }

@@ -59,7 +59,7 @@ public final class MvcBridge implements HandlerExceptionResolver, Ordered {
             }
             return new ModelAndView();
         }
-        if (committed || Shielded.isConnectionsFault(exception, request)) {
+        if (committed || Shielded.isBodyUnreadable(exception, request, response)) {
             // The resolvers after this one would swallow it, or append their answer to what has been sent.
             throw Causes.rethrow(exception);
         }

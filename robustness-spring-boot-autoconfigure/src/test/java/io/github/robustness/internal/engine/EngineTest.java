@@ -71,7 +71,7 @@ class EngineTest {
 
     private CaughtFailure sendError(int status, Throwable behind) {
         return CaughtFailure.sent(
-                new SentError(status, "sent", false),
+                new SentError(status, "sent", SentError.Origin.SEND_ERROR),
                 behind,
                 Map.of("Allow", List.of("GET")),
                 FailedRequest.now(request, null));
