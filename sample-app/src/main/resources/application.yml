@@ -2,6 +2,12 @@ server.address: 127.0.0.1
 spring.security.user: { name: ann, password: sample }
 management.endpoints.web.exposure.include: health, shields
 
+# tour: openapi
+springdoc:
+  paths-to-match: /api/**, /legacy/**
+  api-docs.enabled: true
+  swagger-ui.enabled: true
+
 # The front page quotes the lines under each "tour" comment.
 robustness:
   shields:
@@ -14,6 +20,9 @@ robustness:
       paths: /api/**
       format: problem
       use-exception-handlers: true
+
+      # tour: presets
+      presets: [upstream]
 
       rescue:
         # tour: mapped

@@ -26,12 +26,17 @@ class Tour {
                     "Failures that need no rule",
                     "api",
                     new Link("/api/orders/1/invoice", 500, "a bug; its message goes only to the log"),
-                    new Link("/api/orders/seven", 400, "a bad path variable"),
-                    new Link("/api/orders?limit=500", 400, "validation errors"),
                     new Link("/api/nothing", 404, "no such route; with Accept-Language: fr, in French"),
                     new Link("/api/orders/1/tracking", 503, "an async timeout"),
                     new Link("/api/orders/report", 401, "Spring Security; signed in as ann / sample, a 403"),
                     new Link("/api/orders/export", 200, "a download that fails midway is broken off")),
+            new Stop(
+                    "Bad input: the caller is told what to change",
+                    "api",
+                    new Link("/api/orders/seven", 400, "a path variable of the wrong type"),
+                    new Link("/api/orders?limit=500", 400, "a broken constraint"),
+                    new Link("/swagger-ui/index.html", 200, "try POST /api/orders/quote there, with a bad body")),
+            new Stop("A preset", "presets", new Link("/api/orders/1/label", 502, "the carrier's 403 is not passed on")),
             new Stop(
                     "A cause, deep in an async failure",
                     "causes",
@@ -59,6 +64,10 @@ class Tour {
                     "default",
                     new Link("/orders/1/invoice", 500, "the built-in page; JSON or text for other clients"),
                     new Link("/account", 302, "form login works as ever (ann / sample)")),
+            new Stop(
+                    "The API's document",
+                    "openapi",
+                    new Link("/v3/api-docs", 200, "each operation lists what the shields over it answer")),
             new Stop(
                     "What happened",
                     "ensure",
