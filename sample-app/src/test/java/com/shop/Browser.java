@@ -36,5 +36,9 @@ record Browser(String base) {
             }
         }
         assertThat(get("/api/orders?after=7").body()).contains("\"order\":7");
+        // The shop has no XML library.
+        assertThat(get("/v3/api-docs").body())
+                .contains("NO_SUCH_ORDER", "UPSTREAM_ERROR")
+                .doesNotContain("+xml");
     }
 }
