@@ -10,7 +10,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>input-boot3</artifactId>
-  <description>Input errors and presets, on Boot 3.5</description>
+  <description>Input errors, on Boot 3.5</description>
 
   <properties>
     <spring-boot.version>${spring-boot-3.version}</spring-boot.version>
@@ -20,6 +20,16 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

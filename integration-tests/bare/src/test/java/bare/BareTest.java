@@ -25,6 +25,7 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 class BareTest {
@@ -72,6 +73,10 @@ class BareTest {
             /bug     | application/json | 500 | "status":500
             /bug     | text/html        | 500 | <h1>Internal Server Error</h1>
             /missing | application/json | 404 | "title":"Not Found"
+            /number  | */*              | 400 | n: is required
+            /number?n=s3cret | application/json | 400 | {"field":"n","in":"query","code":"typeMismatch","message":"must be an integer"}
+            /form?n=s3cret   | text/html        | 400 | <li><b>n</b> must be an integer</li>
+            /form?n=1&unit=s3cret | application/json | 400 | "allowed":["NANOSECONDS",
             """)
     void everyFormatWorks(String path, String accept, int status, String text) throws Exception {
         HttpResponse<String> response = get(path, accept);
@@ -93,6 +98,12 @@ class BareTest {
             throw new IllegalStateException("s3cret");
         }
 
+        @GetMapping("/number")
+        void number(@RequestParam int n) {}
+
+        @GetMapping("/form")
+        void form(Form form) {}
+
         @GetMapping("/async")
         void async(HttpServletRequest request, HttpServletResponse response) {
             AsyncContext started = request.startAsync(request, response);
@@ -100,6 +111,8 @@ class BareTest {
             started.addListener(new Listener(started));
         }
     }
+
+    record Form(int n, TimeUnit unit) {}
 
     record Listener(AsyncContext started) implements AsyncListener {
         @Override

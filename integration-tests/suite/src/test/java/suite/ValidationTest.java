@@ -12,8 +12,12 @@ class ValidationTest {
 
     private final Server server = Servers.shared();
 
-    private static Map<String, String> error(String field, String code, String message) {
-        return Map.of("field", field, "code", code, "message", message);
+    private static Map<String, String> error(String in, String field, String code, String message) {
+        return Map.of("field", field, "in", in, "code", code, "message", message);
+    }
+
+    private static Map<String, String> inBody(String field, String pointer, String code, String message) {
+        return Map.of("field", field, "pointer", pointer, "in", "body", "code", code, "message", message);
     }
 
     @Test
@@ -25,9 +29,9 @@ class ValidationTest {
                 "en");
         assertThat(answer.problem(400).get("errors"))
                 .isEqualTo(List.of(
-                        error("coupon", "Size", "size must be between 0 and 3"),
-                        error("lines[0].quantity", "Min", "must be greater than or equal to 1"),
-                        error("name", "NotBlank", "must not be blank")));
+                        inBody("coupon", "#/coupon", "Size", "size must be between 0 and 3"),
+                        inBody("lines[0].quantity", "#/lines/0/quantity", "Min", "must be greater than or equal to 1"),
+                        inBody("name", "#/name", "NotBlank", "must not be blank")));
         assertThat(answer.body()).doesNotContain("s3cret");
     }
 
@@ -37,14 +41,23 @@ class ValidationTest {
                         .problem(400)
                         .get("errors"))
                 .isEqualTo(List.of(
-                        error("page_size", "Min", "must be greater than or equal to 1"),
-                        error("shelf", "Size", "size must be between 0 and 2")));
+                        error("query", "page_size", "Min", "must be greater than or equal to 1"),
+                        error("path", "shelf", "Size", "size must be between 0 and 2")));
     }
 
     @Test
     void aFailedConversionDoesNotQuoteTheValue() {
         assertThat(server.json("/plain/valid/form?quantity=s3cret").problem(400).get("errors"))
-                .isEqualTo(List.of(error("quantity", "typeMismatch", "is not a valid value")));
+                .isEqualTo(List.of(error("query", "quantity", "typeMismatch", "must be an integer")));
+    }
+
+    @Test
+    void anUnreadableBodyIsPlaced() {
+        assertThat(server.post("/plain/valid/body", "{\"lines\":[{\"quantity\":\"s3cret\"}]}")
+                        .problem(400)
+                        .get("errors"))
+                .isEqualTo(List.of(
+                        inBody("lines[0].quantity", "#/lines/0/quantity", "typeMismatch", "must be an integer")));
     }
 
     @Test
@@ -53,7 +66,8 @@ class ValidationTest {
         assertThat(server.json("/api/valid/service", "Accept-Language", "en")
                         .problem(422)
                         .get("errors"))
-                .isEqualTo(List.of(error("quantity", "Min", "must be greater than or equal to 1")));
+                .isEqualTo(List.of(
+                        Map.of("field", "quantity", "code", "Min", "message", "must be greater than or equal to 1")));
     }
 
     @Test
@@ -78,7 +92,7 @@ class ValidationTest {
         assertThat(server.post("/plain/valid/body", "{}", "Accept-Language", "fr")
                         .problem(400)
                         .get("errors"))
-                .isEqualTo(List.of(error("name", "NotBlank", "ne doit pas être vide")));
+                .isEqualTo(List.of(inBody("name", "#/name", "NotBlank", "ne doit pas être vide")));
     }
 
     @Test

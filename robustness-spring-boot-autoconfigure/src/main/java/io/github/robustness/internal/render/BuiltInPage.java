@@ -59,8 +59,7 @@ final class BuiltInPage {
         if (!errors.listed().isEmpty()) {
             body.append("<ul>\n");
             for (Map<String, Object> error : errors.listed()) {
-                body.append("<li><b>")
-                        .append(escape.apply(error.getOrDefault("field", "").toString()));
+                body.append("<li><b>").append(escape.apply(InputErrors.subjectOf(error)));
                 body.append("</b> ")
                         .append(escape.apply(error.getOrDefault("message", "").toString()));
                 body.append("</li>\n");

@@ -11,4 +11,10 @@ import java.util.Map;
  */
 public record InputErrors(List<Map<String, Object>> listed, int omitted) {
     public static final InputErrors NONE = new InputErrors(List.of(), 0);
+
+    /** What to call an error's place for a reader: its field, or else the part of the request that it is about. */
+    static String subjectOf(Map<String, Object> error) {
+        String field = error.getOrDefault("field", "").toString();
+        return field.isEmpty() ? error.getOrDefault("in", "").toString() : field;
+    }
 }

@@ -6,6 +6,9 @@ import io.github.robustness.Format;
 import io.github.robustness.Shield;
 import io.github.robustness.Trial;
 import io.github.robustness.servlet.ShieldFilter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +18,7 @@ import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 import org.springframework.web.context.support.StaticWebApplicationContext;
 
 /** A failure's validation errors. */
@@ -58,6 +62,34 @@ class InputErrorFinderTest {
                                 Map.of("field", "", "code", "Closed", "message", "closed"),
                                 Map.of("field", "a", "code", "Size", "message", "trop long"),
                                 Map.of("field", "b", "code", "typeMismatch", "message", "is not a valid value")));
+    }
+
+    @Test
+    void theTextFormatHasALineForEachAndCountsTheRest() {
+        shield.format(Format.TEXT);
+        assertThat(Trial.body(fail(invalid(99))))
+                .startsWith("Bad Request\nclosed\na: too long\nb: is not a valid value\n")
+                .endsWith("\nand 2 more");
+    }
+
+    @Test
+    void aRequestIsAnsweredThoughItsErrorsCannotBeListed() {
+        BindException broken = new BindException(new Object(), "order") {
+            @Override
+            public List<ObjectError> getAllErrors() {
+                throw new NoClassDefFoundError();
+            }
+        };
+        assertThat(Trial.json(fail(broken))).containsEntry("status", 400).doesNotContainKey("errors");
+    }
+
+    @Test
+    void theManualListsEachMessageCodeWithItsText() throws IOException {
+        String manual = Files.readString(Path.of("../docs/input-errors.md"));
+        for (Phrase phrase : Phrase.values()) {
+            String code = phrase.code().substring("robustness.input.".length());
+            assertThat(manual).contains("| `" + code + "` | " + phrase.english() + " |");
+        }
     }
 
     @Test

@@ -1,0 +1,42 @@
+package input;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Import;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import support.Server;
+
+@EnableAutoConfiguration
+@Import({Bodies.class, Bodies.Items.class, Values.class, Proxied.class, Proxied.Stock.class, Generation.class})
+class App implements WebMvcConfigurer {
+
+    /** One for each Jackson that this Boot line can use, shared by all tests. */
+    static final List<Server> SERVERS =
+            Generation.SETTINGS.stream().map(App::start).toList();
+
+    static final Server SERVER = SERVERS.get(0);
+
+    static Server start(List<String> settings) {
+        return Server.start(App.class, List.of(), settings.toArray(String[]::new));
+    }
+
+    /** A strict mapper's settings, under one of Boot's prefixes. */
+    static List<String> strict(String prefix, String... more) {
+        return Stream.concat(
+                        Stream.of(
+                                        "property-naming-strategy=SNAKE_CASE",
+                                        "deserialization.fail-on-unknown-properties=true",
+                                        "deserialization.fail-on-trailing-tokens=true",
+                                        "deserialization.fail-on-null-for-primitives=true")
+                                .map(key -> "--" + prefix + "." + key),
+                        Stream.of(more))
+                .toList();
+    }
+
+    @Override
+    public void addFormatters(FormatterRegistry registry) {
+        registry.addConverter(String.class, Model.Mood.class, Model.Mood::of);
+    }
+}

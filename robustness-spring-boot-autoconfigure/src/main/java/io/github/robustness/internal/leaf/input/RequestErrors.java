@@ -1,0 +1,116 @@
+package io.github.robustness.internal.leaf.input;
+
+import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.engine.Declared;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
+import org.springframework.web.bind.MissingMatrixVariableException;
+import org.springframework.web.bind.MissingPathVariableException;
+import org.springframework.web.bind.MissingRequestCookieException;
+import org.springframework.web.bind.MissingRequestHeaderException;
+import org.springframework.web.bind.MissingServletRequestParameterException;
+import org.springframework.web.bind.UnsatisfiedServletRequestParameterException;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.support.MissingServletRequestPartException;
+
+/** The errors that MVC and the container find before any value is converted. */
+final class RequestErrors {
+    private RequestErrors() {}
+
+    static List<InputError> of(CaughtFailure failure, Request request) {
+        Throwable exception = failure.exception();
+        if (exception instanceof MissingServletRequestParameterException it) {
+            return missing(it.getParameterName(), request.whereIs(it.getParameterName()));
+        } else if (exception instanceof MissingRequestHeaderException it) {
+            return missing(it.getHeaderName(), In.HEADER);
+        } else if (exception instanceof MissingRequestCookieException it) {
+            return missing(it.getCookieName(), In.COOKIE);
+        } else if (exception instanceof MissingMatrixVariableException it) {
+            return missing(it.getVariableName(), In.PATH);
+        } else if (exception instanceof MissingPathVariableException it && it.isMissingAfterConversion()) {
+            return missing(it.getVariableName(), In.PATH);
+        } else if (exception instanceof MissingServletRequestPartException it) {
+            return missing(it.getRequestPartName(), In.FORM);
+        } else if (exception instanceof UnsatisfiedServletRequestParameterException it) {
+            return unsatisfied(it, request);
+        } else if (exception instanceof HttpMediaTypeNotSupportedException it) {
+            return contentType(it.getSupportedMediaTypes(), request);
+        } else if (exception instanceof MaxUploadSizeExceededException) {
+            return List.of(InputError.of("", In.FORM, Complaint.malformed(Phrase.TOO_LARGE)));
+        } else if (exception instanceof MultipartException) {
+            return request.isMultipart()
+                    ? List.of(InputError.of("", In.FORM, Complaint.malformed(Phrase.MALFORMED)))
+                    : contentType(List.of(MediaType.MULTIPART_FORM_DATA), request);
+        }
+        // Each container refuses a bad percent escape with an exception of its own.
+        Declared declared = failure.declared();
+        return declared != null && declared.status() == 400 && declared.response() == null
+                ? badEscapes(request)
+                : List.of();
+    }
+
+    private static List<InputError> missing(String name, In in) {
+        return List.of(InputError.of(name, in, Complaint.REQUIRED));
+    }
+
+    private static List<InputError> contentType(List<MediaType> supported, Request request) {
+        Complaint complaint = Complaint.oneOf(supported.stream()
+                .map(type -> type.getType() + "/" + type.getSubtype())
+                .distinct()
+                .toList());
+        boolean absent = request.servlet().getContentType() == null;
+        // In an upload it may be a part's type, and the exception does not say which part's.
+        In in = request.isMultipart()
+                        && request.parameters().stream().anyMatch(it -> it.hasParameterAnnotation(RequestPart.class))
+                ? In.FORM
+                : In.HEADER;
+        return List.of(InputError.of(HttpHeaders.CONTENT_TYPE, in, absent ? complaint.missing() : complaint));
+    }
+
+    /** Of the mappings that ask for certain parameters, the one that the request comes nearest to. */
+    private static List<InputError> unsatisfied(
+            UnsatisfiedServletRequestParameterException exception, Request request) {
+        return exception.getParamConditionGroups().stream()
+                .map(conditions -> Arrays.stream(conditions)
+                        .flatMap(condition -> unmet(condition, exception.getActualParams(), request).stream())
+                        .toList())
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    private static Optional<InputError> unmet(String condition, Map<String, String[]> actual, Request request) {
+        int equals = condition.indexOf('=');
+        boolean negated = condition.charAt(Math.max(equals - 1, 0)) == '!';
+        String name = equals < 0
+                ? condition.substring(negated ? 1 : 0)
+                : condition.substring(0, negated ? equals - 1 : equals);
+        String[] sent = actual.get(name);
+        String wanted = equals < 0 ? null : condition.substring(equals + 1);
+        boolean matches = sent != null && (wanted == null || (sent.length > 0 && wanted.equals(sent[0])));
+        if (matches != negated) {
+            return Optional.empty();
+        }
+        Complaint complaint =
+                wanted == null ? Complaint.UNKNOWN : negated ? Complaint.INVALID : Complaint.oneOf(List.of(wanted));
+        return Optional.of(InputError.of(name, request.whereIs(name), sent == null ? complaint.missing() : complaint));
+    }
+
+    private static List<InputError> badEscapes(Request request) {
+        Complaint complaint = Complaint.malformed(Phrase.MALFORMED);
+        return Request.decode(Objects.requireNonNullElse(request.servlet().getRequestURI(), "")) == null
+                ? List.of(InputError.of("", In.PATH, complaint))
+                : request.queryPairs()
+                        .filter(pair -> Request.decode(pair) == null)
+                        .map(pair -> InputError.of(pair.contains("=") ? Request.nameOf(pair) : "", In.QUERY, complaint))
+                        .toList();
+    }
+}
