@@ -3,6 +3,7 @@ package io.github.robustness.autoconfigure;
 import io.github.robustness.internal.container.Containers;
 import io.github.robustness.internal.engine.Declared;
 import io.github.robustness.internal.mvc.SharedModel;
+import io.github.robustness.internal.render.BootType;
 import io.github.robustness.internal.render.Pages;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,9 +17,18 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.filter.CorsFilter;
 
 /** Tells AOT processing what shields reach by reflection, the classes and getters named in the configuration too. */
 final class ShieldHints implements BeanFactoryInitializationAotProcessor {
+
+    /** Only their presence is asked about. */
+    private static final List<String> ASKED_FOR = List.of(
+            "tools.jackson.databind.ObjectMapper",
+            "com.fasterxml.jackson.databind.ObjectMapper",
+            "org.springframework.http.converter.AbstractJacksonHttpMessageConverter",
+            "org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter",
+            "jakarta.validation.ConstraintViolationException");
 
     @Override
     public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
@@ -46,6 +56,13 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
         reflection.registerType(Throwable.class, MemberCategory.INVOKE_PUBLIC_METHODS);
         if (ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)) {
             reflection.registerType(SharedModel.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+            reflection.registerTypeIfPresent(
+                    loader, SharedModel.class.getPackageName() + ".StockAdvice", MemberCategory.INVOKE_PUBLIC_METHODS);
+            Stream.of(CorsFilter.class.getDeclaredFields()).forEach(reflection::registerField);
+        }
+        registerBootsErrorHandling(hints);
+        for (String name : ASKED_FOR) {
+            reflection.registerTypeIfPresent(loader, name);
         }
         properties.shields.values().stream()
                 .flatMap(shield -> shield.rescue().stream())
@@ -65,6 +82,18 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
         for (String page : List.of("error.html", "error/*.html")) {
             Pages.STATIC_LOCATIONS.forEach(
                     it -> hints.resources().registerPattern(it.substring("classpath:/".length()) + page));
+        }
+    }
+
+    private static void registerBootsErrorHandling(RuntimeHints hints) {
+        for (BootType boots : BootType.values()) {
+            Class<?> type = boots.load();
+            if (type != null) {
+                hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
+                if (boots == BootType.ERROR_PAGE_REGISTRY) {
+                    hints.proxies().registerJdkProxy(type);
+                }
+            }
         }
     }
 }

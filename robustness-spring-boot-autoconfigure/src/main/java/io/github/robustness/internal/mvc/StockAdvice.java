@@ -49,6 +49,19 @@ final class StockAdvice extends ResponseEntityExceptionHandler {
                 : null;
     }
 
+    /** When the advice is recalled, MVC's default resolver has already put the exception's headers on the response. */
+    private static HttpHeaders notYetSet(HttpHeaders headers, WebRequest web) {
+        HttpServletResponse response = web instanceof ServletWebRequest it ? it.getResponse() : null;
+        if (response == null || web.getAttribute(RECALLED, WebRequest.SCOPE_REQUEST) == null) {
+            return headers;
+        }
+        HttpHeaders missing = new HttpHeaders();
+        headers.forEach((name, values) -> values.stream()
+                .filter(value -> !response.getHeaders(name).contains(value))
+                .forEach(value -> missing.add(name, value)));
+        return missing;
+    }
+
     /** Spring's would log a warning beside the shield's own line. */
     @Override
     protected @Nullable ResponseEntity<Object> handleHttpRequestMethodNotSupported(
@@ -66,7 +79,7 @@ final class StockAdvice extends ResponseEntityExceptionHandler {
             Exception exception, @Nullable Object body, HttpHeaders headers, HttpStatusCode status, WebRequest web) {
         HttpServletResponse response = shieldedResponse(web);
         if (response == null) {
-            return super.handleExceptionInternal(exception, body, headers, status, web);
+            return super.handleExceptionInternal(exception, body, notYetSet(headers, web), status, web);
         }
         web.setAttribute(LET_GO, exception, WebRequest.SCOPE_REQUEST);
         if (!LastResolver.looksLikeDisconnect(exception)) {

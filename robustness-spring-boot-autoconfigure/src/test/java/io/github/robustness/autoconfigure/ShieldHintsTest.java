@@ -1,0 +1,35 @@
+package io.github.robustness.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.aot.generate.DefaultGenerationContext;
+import org.springframework.aot.generate.InMemoryGeneratedFiles;
+import org.springframework.aot.generate.NameGenerator;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
+import org.springframework.boot.web.error.ErrorPage;
+import org.springframework.boot.web.error.ErrorPageRegistry;
+import org.springframework.boot.webmvc.error.ErrorAttributes;
+import org.springframework.javapoet.ClassName;
+import org.springframework.web.filter.CorsFilter;
+
+class ShieldHintsTest {
+
+    @Test
+    void theApplicationsOwnErrorHandlingCanBeReachedByReflection() {
+        DefaultGenerationContext generation = new DefaultGenerationContext(
+                new NameGenerator(ClassName.get("app", "App")), new InMemoryGeneratedFiles());
+        try (Configured app = Configured.api("format: boot")) {
+            new ShieldHints().processAheadOfTime(app.context.getBeanFactory()).applyTo(generation, null);
+        }
+        assertThat(generation.getRuntimeHints())
+                .matches(RuntimeHintsPredicates.reflection()
+                        .onMethodInvocation(ErrorAttributes.class, "getErrorAttributes"))
+                .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(ErrorPage.class, "getPath"))
+                .matches(RuntimeHintsPredicates.reflection().onFieldAccess(CorsFilter.class, "configSource"))
+                .matches(RuntimeHintsPredicates.reflection()
+                        .onType(TypeReference.of("io.github.robustness.internal.mvc.StockAdvice")))
+                .matches(RuntimeHintsPredicates.proxies().forInterfaces(ErrorPageRegistry.class));
+    }
+}
