@@ -1,0 +1,6 @@
+package adoption;
+
+import org.springframework.boot.test.autoconfigure.web.servlet.WebMvcTest;
+
+@WebMvcTest
+class SliceTest extends BootFormatInASlice {}

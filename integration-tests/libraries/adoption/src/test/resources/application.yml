@@ -1,0 +1,2 @@
+spring.thymeleaf.check-template-location: false
+logging.level.root: warn
