@@ -1,14 +1,15 @@
 package bench;
 
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Positive;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.security.config.Customizer;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The application that every contender serves. */
@@ -36,12 +37,12 @@ public class App {
         throw new IllegalStateException("No tax rate for Teapot");
     }
 
-    @Bean
-    SecurityFilterChain security(HttpSecurity http) throws Exception {
-        return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
-                .httpBasic(Customizer.withDefaults())
-                .build();
+    @PostMapping("/orders")
+    Order order(@Valid @RequestBody Order order) {
+        return order;
     }
+
+    record Order(@NotBlank String item, @Positive int quantity) {}
 
     public static class NoSuchOrder extends RuntimeException {
         NoSuchOrder() {

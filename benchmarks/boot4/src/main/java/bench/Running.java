@@ -20,17 +20,17 @@ final class Running implements AutoCloseable {
     private final Path log;
     private final Process process;
 
-    Running(Contender contender) throws IOException, InterruptedException {
+    Running(Contender contender, Contender.Libraries libraries) throws IOException, InterruptedException {
         this.contender = contender;
         log = Files.createTempFile("benchmark", ".log");
-        process = new ProcessBuilder(contender.command())
+        process = new ProcessBuilder(contender.command(libraries))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         Matcher started = STARTED.matcher("");
         while (!started.reset(Files.readString(log)).find()) {
-            if (process.waitFor(500, TimeUnit.MILLISECONDS)) {
+            if (process.waitFor(200, TimeUnit.MILLISECONDS)) {
                 throw new IllegalStateException(contender + " did not start:\n" + Files.readString(log));
             }
         }

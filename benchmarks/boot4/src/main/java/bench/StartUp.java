@@ -13,7 +13,8 @@ public final class StartUp {
         for (int i = 0; i < 2 * PAIRS; i++) {
             // Each goes first in every other pair.
             boolean ours = i % 4 == 1 || i % 4 == 2;
-            try (Running server = new Running(ours ? Contender.ROBUSTNESS : Contender.BOOT_ALONE)) {
+            try (Running server =
+                    new Running(ours ? Contender.ROBUSTNESS : Contender.BOOT_ALONE, Contender.Libraries.NONE)) {
                 (ours ? with : without).add(server.startMillis);
             }
         }
