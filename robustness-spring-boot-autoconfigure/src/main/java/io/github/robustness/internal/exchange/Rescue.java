@@ -13,6 +13,8 @@ import io.github.robustness.internal.render.Rendered;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -220,7 +222,10 @@ final class Rescue {
             return brokenOutcome();
         }
         try {
-            return write(Rendered.lastResort(failure.id()), Set.of(), LogLevel.ERROR);
+            Rendered fixed = Rendered.lastResort(failure.id());
+            List<Rendered.Header> headers = new ArrayList<>(fixed.headers());
+            headers.addAll(services.mvc().corsHeaders(failure.request(), response));
+            return write(new Rendered(fixed.status(), headers, fixed.content()), Set.of(), LogLevel.ERROR);
         } catch (RuntimeException e) {
             LOG.warn("The last resort could not be sent: {}", e.toString());
             response.setStatus(500);
