@@ -116,7 +116,9 @@ class DressedApplicationTest {
         Answer answer = server.get("/shop/plain/send/423", "Accept", "text/html");
         assertThat(answer.status() + " " + answer.body()).isEqualTo("423 fine");
         assertThat(answer.id()).hasSize(16);
-        assertThat(answer.audit()).hasSize(1);
+        assertThat(answer.audit())
+                .containsOnlyOnce("default RESCUED 423 SentError")
+                .hasSize(2);
     }
 
     @Test
