@@ -134,6 +134,7 @@ class ArchitectureTest {
                         "Reply",
                         "ReplyCallback",
                         "EnsureCallback",
+                        "FailureReporter",
                         "Outcome",
                         "Ending",
                         "Format",

@@ -1,9 +1,11 @@
 package io.github.robustness.autoconfigure;
 
+import io.github.robustness.FailureReporter;
 import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.observe.FailureCounter;
 import io.github.robustness.internal.observe.FailureLog;
 import io.github.robustness.internal.observe.Observer;
+import io.github.robustness.internal.observe.Reporters;
 import java.util.HashMap;
 import java.util.Map;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -13,7 +15,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.util.ClassUtils;
 
-/** The log and the meters. */
+/** The log, the meters and the reporters. */
 @Configuration(proxyBeanMethods = false)
 final class ObservingConfiguration {
     /** It is eager so that its settings are checked at start-up, also where beans are lazy. */
@@ -38,8 +40,13 @@ final class ObservingConfiguration {
 
     @Bean
     Observer robustnessObserver(FailureLog log, ConfigurableListableBeanFactory beans) {
-        return ClassUtils.isPresent("io.micrometer.core.instrument.MeterRegistry", beans.getBeanClassLoader())
-                ? new Observer(log, new FailureCounter(beans))
-                : new Observer(log, outcome -> {});
+        boolean meters =
+                ClassUtils.isPresent("io.micrometer.core.instrument.MeterRegistry", beans.getBeanClassLoader());
+        return new Observer(
+                log,
+                meters ? new FailureCounter(beans) : outcome -> {},
+                new Reporters(() -> beans.getBeanProvider(FailureReporter.class)
+                        .orderedStream()
+                        .toList()));
     }
 }

@@ -20,7 +20,17 @@ public final class FailureLog {
 
     public static final Duration REPEAT_TRACE_AFTER = Duration.ofMinutes(1);
 
-    private static final Logger LOG = LoggerFactory.getLogger("io.github.robustness.failures");
+    public static final String LOGGER = "io.github.robustness.failures";
+
+    private static final Logger LOG = LoggerFactory.getLogger(LOGGER);
+
+    /** Tools group lines by their template, so nothing that varies is in one. */
+    private static final String FIELDS =
+            " id={} fingerprint={}{} shield={} method={} path={} status={} outcome={} exception={}";
+
+    private static final String REQUEST_FAILED = "Request failed:" + FIELDS;
+    static final String REPLY_FAILED = "Reply failed:" + FIELDS;
+    static final String ENSURE_FAILED = "Ensure callback failed:" + FIELDS;
 
     /** By status, such as 404, and by class of status, such as 4. */
     private final Map<Integer, LogLevel> levels;
@@ -42,7 +52,7 @@ public final class FailureLog {
 
     /**
      * Returns the fingerprints, and from now on takes one of every failure. Until someone asks, failures that are not
-     * logged get none, since reading a stack trace costs more than all the rest of a rescue.
+     * logged get none.
      */
     public Fingerprints watchFingerprints() {
         rememberUnlogged = true;
@@ -52,16 +62,16 @@ public final class FailureLog {
     void failed(FailureOutcome outcome) {
         Level level = slf4j(levelOf(outcome));
         if (level != null && LOG.isEnabledForLevel(level)) {
-            write(level, "Request failed:", outcome.shield(), outcome.status(), outcome.kind().label, outcome.caught());
+            write(level, REQUEST_FAILED, outcome.shield(), outcome.status(), outcome.kind().label, outcome.caught());
         } else if (rememberUnlogged) {
-            fingerprints.record(outcome.caught());
+            fingerprints.recordUnlogged(outcome.caught(), nanoClock.getAsLong());
         }
     }
 
     /** The application's own callback, template or view threw. */
-    void broke(String what, String shield, Outcome outcome, CaughtFailure broken) {
+    void broke(String template, String shield, Outcome outcome, CaughtFailure broken) {
         String ending = outcome instanceof FailureOutcome it ? it.kind().label : "completed";
-        write(Level.ERROR, what + " failed:", shield, outcome.status(), ending, broken);
+        write(Level.ERROR, template, shield, outcome.status(), ending, broken);
     }
 
     private LogLevel levelOf(FailureOutcome outcome) {
@@ -87,28 +97,30 @@ public final class FailureLog {
         };
     }
 
-    private void write(Level level, String headline, String shield, int status, String ending, CaughtFailure failure) {
+    private void write(Level level, String template, String shield, int status, String ending, CaughtFailure failure) {
         Throwable exception = failure.exception();
-        Fingerprints.Seen seen = fingerprints.record(failure);
+        long now = nanoClock.getAsLong();
+        Fingerprints.Seen seen = fingerprints.recordLogged(failure, now, repeatTraceNanos);
         LogText text = new LogText(failure.request().getQueryString());
         LoggingEventBuilder event = LOG.atLevel(level)
                 .addKeyValue("failure.id", failure.id())
                 .addKeyValue("failure.fingerprint", seen.fingerprint)
                 .addKeyValue("failure.shield", shield)
                 .addKeyValue("failure.status", status);
-        if (!(exception instanceof SentError) && seen.claimTrace(nanoClock.getAsLong(), repeatTraceNanos)) {
+        if (!(exception instanceof SentError) && seen.claimTrace(now, repeatTraceNanos)) {
             event = event.setCause(text.printable(exception));
         }
         String traceId = failure.traceId();
-        event.log(headline
-                + " id=" + failure.id()
-                + " fingerprint=" + seen.fingerprint
-                + (traceId == null ? "" : " traceId=" + LogText.oneLine(traceId, 64))
-                + " shield=" + shield
-                + " method=" + LogText.oneLine(failure.request().getMethod(), 32)
-                + " path=" + LogText.oneLine(failure.path(), Text.HEADER_LIMIT)
-                + " status=" + status
-                + " outcome=" + ending
-                + " exception=" + text.describe(exception, Text.HEADER_LIMIT));
+        event.log(
+                template,
+                failure.id(),
+                seen.fingerprint,
+                traceId == null ? "" : " traceId=" + LogText.oneLine(traceId, 64),
+                shield,
+                LogText.oneLine(failure.request().getMethod(), 32),
+                LogText.oneLine(failure.path(), Text.HEADER_LIMIT),
+                status,
+                ending,
+                text.describe(failure.chain(), Text.HEADER_LIMIT));
     }
 }

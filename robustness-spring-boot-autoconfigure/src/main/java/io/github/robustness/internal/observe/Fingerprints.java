@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /** Tells one bug from another, and remembers the ones seen most recently. */
 public final class Fingerprints {
@@ -25,12 +26,13 @@ public final class Fingerprints {
 
     private final Map<String, Seen> seen = new ConcurrentHashMap<>();
     private final Lock admission = new ReentrantLock();
+    private final StackSampler sampler = new StackSampler();
 
     /** From the types in the chain, and the top frames of its first and last exception. Never from a message. */
     static String of(List<Throwable> chain) {
         long hash = chain.get(0) instanceof SentError sent ? sent.status() : 0;
         for (int i = 0; i < chain.size(); i++) {
-            hash = mix(hash, chain.get(i).getClass().getName().hashCode());
+            hash = Hashes.mix(hash, chain.get(i).getClass().getName().hashCode());
             if (i == 0 || i == chain.size() - 1) {
                 hash = mixFrames(hash, Causes.framesOf(chain.get(i)));
             }
@@ -44,8 +46,8 @@ public final class Fingerprints {
         for (int i = 0; i < frames.length && counted < FRAMES; i++) {
             StackTraceElement frame = frames[i];
             if (!isGenerated(frame.getClassName())) {
-                hash = mix(hash, frame.getClassName().hashCode());
-                hash = mix(hash, frame.getMethodName().hashCode() * 31L + frame.getLineNumber());
+                hash = Hashes.mix(hash, frame.getClassName().hashCode());
+                hash = Hashes.mix(hash, frame.getMethodName().hashCode() * 31L + frame.getLineNumber());
                 counted++;
             }
         }
@@ -61,18 +63,49 @@ public final class Fingerprints {
                 || className.contains("$HibernateProxy");
     }
 
-    private static long mix(long hash, long value) {
-        long mixed = (hash ^ value) * 0x9e3779b97f4a7c15L;
-        return (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
+    /** For a failure that gets a line. The one whose trace is due is never taken on trust. */
+    Seen recordLogged(CaughtFailure failure, long nowNanos, long repeatTraceNanos) {
+        if (failure.exception() instanceof SentError) {
+            return count(read(failure), failure);
+        }
+        StackSampler.Alike alike = sampler.logged(failure, nowNanos);
+        Seen known = alike.isMixed(nowNanos) ? null : guess(alike, nowNanos);
+        if (known == null || known.isTraceDue(nowNanos, repeatTraceNanos)) {
+            known = read(failure);
+            alike.read(known.fingerprint, nowNanos);
+        }
+        return count(known, failure);
     }
 
-    Seen record(CaughtFailure failure) {
-        List<Throwable> chain = failure.chain();
-        String fingerprint = of(chain);
-        Seen known = seen.get(fingerprint);
-        if (known == null) {
-            known = admit(new Seen(fingerprint, chain.get(0).getClass().getName(), failure));
+    /** Where several bugs look alike, each is counted in proportion to the stacks that were read. */
+    void recordUnlogged(CaughtFailure failure, long nowNanos) {
+        if (failure.exception() instanceof SentError) {
+            count(read(failure), failure);
+            return;
         }
+        StackSampler.Alike alike = sampler.unlogged(failure, nowNanos);
+        Seen known = guess(alike, nowNanos);
+        if (known == null) {
+            known = read(failure);
+            alike.read(known.fingerprint, nowNanos);
+        }
+        count(known, failure);
+    }
+
+    private @Nullable Seen guess(StackSampler.Alike alike, long nowNanos) {
+        String fingerprint = alike.guess(nowNanos);
+        return fingerprint == null ? null : seen.get(fingerprint);
+    }
+
+    private Seen read(CaughtFailure failure) {
+        String fingerprint = of(failure.chain());
+        Seen known = seen.get(fingerprint);
+        return known != null
+                ? known
+                : admit(new Seen(fingerprint, failure.exception().getClass().getName(), failure));
+    }
+
+    private static Seen count(Seen known, CaughtFailure failure) {
         known.count.increment();
         known.lastMillis = failure.millis();
         known.lastId = failure.id();
@@ -134,12 +167,19 @@ public final class Fingerprints {
             this.lastId = first.id();
         }
 
+        boolean isTraceDue(long nowNanos, long intervalNanos) {
+            return isDue(tracedNanos.get(), nowNanos, intervalNanos);
+        }
+
         /** True for one caller in each interval: the one that logs the stack trace. */
         boolean claimTrace(long nowNanos, long intervalNanos) {
             long last = tracedNanos.get();
             return intervalNanos == 0
-                    || ((last == NEVER || nowNanos - last >= intervalNanos)
-                            && tracedNanos.compareAndSet(last, nowNanos));
+                    || (isDue(last, nowNanos, intervalNanos) && tracedNanos.compareAndSet(last, nowNanos));
+        }
+
+        private static boolean isDue(long last, long nowNanos, long intervalNanos) {
+            return intervalNanos == 0 || last == NEVER || nowNanos - last >= intervalNanos;
         }
     }
 }

@@ -5,19 +5,37 @@ import io.github.robustness.internal.engine.Text;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an exception safe to log: no line that it did not earn, no query string, no megabytes, no surprises. */
-final class LogText {
+/** Makes an exception safe to log: no line that it did not earn, no request's values, no megabytes, no surprises. */
+public final class LogText {
+
+    private static final String WITHHELD = "[withheld: it may quote the request]";
 
     private final @Nullable String query;
-    private final Set<Throwable> visited = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    private boolean changed;
 
     LogText(@Nullable String query) {
         this.query = query == null || query.isEmpty() ? null : "?" + query;
+    }
+
+    /** For a tracker: the exception itself, unless reading it would throw or never end. Then a copy. */
+    public static Throwable readable(Throwable exception) {
+        List<Throwable> chain = Causes.chain(exception);
+        try {
+            for (Throwable link : chain) {
+                String unused = link.getMessage();
+                Objects.requireNonNull(link.toString());
+            }
+            if (chain.get(chain.size() - 1).getCause() == null) {
+                return exception;
+            }
+        } catch (Throwable e) {
+            // The copy reads it with more care.
+        }
+        return new LogText(null).printable(exception);
     }
 
     /** Cuts the text, and writes line breaks and other control characters as escapes. */
@@ -43,10 +61,31 @@ final class LogText {
         return out == null ? cut : out.toString();
     }
 
-    /** The class and the message, for the log line. */
-    String describe(Throwable exception, int limit) {
-        String message = Causes.messageOf(exception);
+    /** The class and the message of the chain's first exception. */
+    String describe(List<Throwable> chain, int limit) {
+        return describe(chain.get(0), messageOf(chain), limit);
+    }
+
+    private String describe(Throwable exception, @Nullable String message, int limit) {
         return exception.getClass().getName() + (message == null ? "" : ": " + clean(message, limit));
+    }
+
+    /** A wrapper's message often repeats that of a cause, so the request's values are taken out there too. */
+    private static @Nullable String messageOf(List<Throwable> chain) {
+        String message = Causes.messageOf(chain.get(0));
+        boolean withheld = false;
+        for (int i = 0; i < chain.size() && (withheld || !RequestValues.isAboutSomethingElse(chain.get(i))); i++) {
+            String quoting = i == 0 ? message : Causes.messageOf(chain.get(i));
+            String reworded = withheld ? WITHHELD : RequestValues.reword(chain.get(i), quoting);
+            if (reworded != null && i == 0) {
+                return reworded;
+            }
+            if (reworded != null && message != null && quoting != null && !quoting.isEmpty()) {
+                message = message.replace(quoting, reworded);
+            }
+            withheld = reworded != null;
+        }
+        return message;
     }
 
     private String clean(String message, int limit) {
@@ -58,29 +97,9 @@ final class LogText {
      * returns a copy with the same frames.
      */
     Throwable printable(Throwable exception) {
-        visited.clear();
-        changed = false;
-        Throwable copy = copy(exception);
-        return changed ? copy : exception;
-    }
-
-    private Throwable copy(Throwable exception) {
-        if (visited.size() >= Causes.LIMIT || !visited.add(exception)) {
-            changed = true;
-            return new Copy("[cut: the causes repeat, or there are more than " + Causes.LIMIT + "]", null);
-        }
-        changed |= !isTame(exception);
-        Throwable cause = Causes.causeOf(exception);
-        Copy copy = new Copy(describe(exception, Text.BODY_LIMIT), cause == null ? null : copy(cause));
-        copy.setStackTrace(Causes.framesOf(exception));
-        for (Throwable suppressed : exception.getSuppressed()) {
-            copy.addSuppressed(copy(suppressed));
-            if (copy.getSuppressed().length >= Causes.LIMIT) {
-                changed = true;
-                break;
-            }
-        }
-        return copy;
+        Copier copier = new Copier();
+        Throwable copy = copier.copy(exception, Subject.UNKNOWN);
+        return copier.changed ? copy : exception;
     }
 
     /** Calls all that a logger may call. */
@@ -98,6 +117,56 @@ final class LogText {
 
     private boolean isClean(@Nullable String text) {
         return text == null || text.equals(clean(text, Text.BODY_LIMIT));
+    }
+
+    /** What an exception is about, as far as those around it have said. */
+    private enum Subject {
+        UNKNOWN,
+        THE_REQUEST,
+        SOMETHING_ELSE;
+
+        Subject within(Throwable exception) {
+            if (this != UNKNOWN) {
+                return this;
+            }
+            return RequestValues.reword(exception, null) != null
+                    ? THE_REQUEST
+                    : RequestValues.isAboutSomethingElse(exception) ? SOMETHING_ELSE : UNKNOWN;
+        }
+    }
+
+    /** Copies one exception with its causes, and notes whether the copy differs. */
+    private final class Copier {
+
+        private final Set<Throwable> visited = Collections.newSetFromMap(new IdentityHashMap<>(4));
+        private boolean changed;
+
+        Throwable copy(Throwable exception, Subject subject) {
+            if (visited.size() >= Causes.LIMIT || !visited.add(exception)) {
+                changed = true;
+                return new Copy("[cut: the causes repeat, or there are more than " + Causes.LIMIT + "]", null);
+            }
+            String own = Causes.messageOf(exception);
+            String message = switch (subject) {
+                case UNKNOWN -> messageOf(Causes.chain(exception));
+                case THE_REQUEST -> own == null ? null : WITHHELD;
+                case SOMETHING_ELSE -> own;
+            };
+            changed |= !Objects.equals(message, own) || !isTame(exception);
+            Subject inside = subject.within(exception);
+            Throwable cause = Causes.causeOf(exception);
+            Copy copy =
+                    new Copy(describe(exception, message, Text.BODY_LIMIT), cause == null ? null : copy(cause, inside));
+            copy.setStackTrace(Causes.framesOf(exception));
+            for (Throwable suppressed : exception.getSuppressed()) {
+                copy.addSuppressed(copy(suppressed, inside));
+                if (copy.getSuppressed().length >= Causes.LIMIT) {
+                    changed = true;
+                    break;
+                }
+            }
+            return copy;
+        }
     }
 
     /** Its message starts with the class of the exception that it stands for. */

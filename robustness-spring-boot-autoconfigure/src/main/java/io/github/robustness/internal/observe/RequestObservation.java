@@ -1,7 +1,9 @@
 package io.github.robustness.internal.observe;
 
+import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.SentError;
 import io.micrometer.observation.Observation;
+import io.micrometer.tracing.Span;
 import io.micrometer.tracing.handler.TracingObservationHandler;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,14 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 /** The observation behind {@code http.server.requests} and the server span. */
 public final class RequestObservation {
 
+    /** The name of the error id on a span or a tracker's event, as in a structured log. */
+    public static final String ID = "failure.id";
+
     /** Spring keeps this name private, and offers only the context, whose errors reach no tracer. */
     private static final String OBSERVATION = ServerHttpObservationFilter.class.getName() + ".observation";
+
+    /** Since Spring 7.1, MVC leaves here a 5xx that it resolved, and the filter records it when the request ends. */
+    private static final String RESOLVED = ServerHttpObservationFilter.class.getName() + ".handledException";
 
     private static final boolean TRACING = ClassUtils.isPresent(
             "io.micrometer.tracing.handler.TracingObservationHandler", RequestObservation.class.getClassLoader());
@@ -32,15 +40,29 @@ public final class RequestObservation {
         return id == null || id.isEmpty() ? null : id;
     }
 
+    /** The id of the span that {@link #mark} marks, or null if Micrometer made none. */
+    public static @Nullable String spanId(HttpServletRequest request) {
+        return TRACING
+                ? ServerHttpObservationFilter.findObservationContext(request)
+                        .map(Tracing::spanId)
+                        .orElse(null)
+                : null;
+    }
+
     /** Names the exception, and for a server's fault also marks the span as failed. */
     public static void mark(FailureOutcome outcome) {
         HttpServletRequest request = outcome.caught().request();
         Throwable exception = outcome.caught().exception();
         boolean serverFault = outcome.isServerFault();
         if (request.getAttribute(OBSERVATION) instanceof Observation observation && !observation.isNoop()) {
+            if (serverFault || outcome.ending() != Outcome.Ending.PASSED_ON) {
+                request.removeAttribute(RESOLVED);
+            }
             if (serverFault) {
-                // A tracer prints the exception, as a logger does.
-                observation.error(TRACING ? new LogText(request.getQueryString()).printable(exception) : exception);
+                if (TRACING) {
+                    observation.highCardinalityKeyValue(ID, outcome.caught().id());
+                }
+                observation.error(TRACING ? LogText.readable(exception) : exception);
             }
             if (serverFault || !(exception instanceof SentError)) {
                 observation.getContext().setError(exception);
@@ -58,10 +80,19 @@ public final class RequestObservation {
     private static final class Tracing {
 
         static @Nullable String traceId(Observation.Context context) {
+            Span span = spanOf(context);
+            return span == null ? null : span.context().traceId();
+        }
+
+        static @Nullable String spanId(Observation.Context context) {
+            Span span = spanOf(context);
+            return span == null ? null : span.context().spanId();
+        }
+
+        private static @Nullable Span spanOf(Observation.Context context) {
             TracingObservationHandler.TracingContext tracing =
                     context.get(TracingObservationHandler.TracingContext.class);
-            io.micrometer.tracing.Span span = tracing == null ? null : tracing.getSpan();
-            return span == null ? null : span.context().traceId();
+            return tracing == null ? null : tracing.getSpan();
         }
     }
 }

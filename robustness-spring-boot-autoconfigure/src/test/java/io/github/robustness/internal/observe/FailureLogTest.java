@@ -22,9 +22,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.mock.http.MockHttpInputMessage;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.validation.BindException;
+import org.springframework.validation.FieldError;
+import org.springframework.web.client.RestClientException;
 
 class FailureLogTest {
 
@@ -144,6 +150,34 @@ class FailureLogTest {
                                 line.getFormattedMessage() + ThrowableProxyUtil.asString(line.getThrowableProxy()))
                         .contains("/orders?… failed")
                         .doesNotContain("hush"));
+    }
+
+    private String logOf(Throwable thrown) {
+        log.failed(outcome(thrown, Trial.get("/"), 500));
+        ILoggingEvent line = lines.list.get(lines.list.size() - 1);
+        return line.getFormattedMessage() + "\n" + ThrowableProxyUtil.asString(line.getThrowableProxy());
+    }
+
+    @Test
+    void aWrapperDoesNotRepeatTheValueThatSpringQuotes() {
+        Throwable mismatch = new TypeMismatchException("hush", int.class, new NumberFormatException("Not hush"));
+        assertThat(logOf(new IllegalStateException("While paying: " + mismatch.getMessage(), mismatch)))
+                .contains("While paying: A value could not be converted to int")
+                .doesNotContain("hush");
+    }
+
+    @Test
+    void aMapsKeyInABindingErrorIsNotLogged() {
+        BindException errors = new BindException(new Object(), "order");
+        errors.addError(new FieldError("order", "items[2].notes[hush]", "hush"));
+        assertThat(logOf(errors)).contains("items[2].notes[…]").doesNotContain("hush");
+    }
+
+    @Test
+    void aBackendsUnreadableReplyIsLoggedAsItIs() {
+        Throwable unreadable =
+                new HttpMessageNotReadableException("JSON parse error at 'tea'", new MockHttpInputMessage(new byte[0]));
+        assertThat(logOf(new RestClientException("No stock", unreadable))).contains("JSON parse error at 'tea'");
     }
 
     @Test
