@@ -46,7 +46,7 @@ class BodiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = "{\"quantity\": 0}")
+    @ValueSource(strings = {"{\"quantity\": 0}", "{\"quantity\": 1, \"size\": \"HUGE\"}", "{\"quantity\": }"})
     void theSchemaNamesEveryMemberOfARealProblem(String body) {
         Answer answer = SERVER.post("/items", body);
         DOCUMENT.assertDescribes("post /items", 400, answer);

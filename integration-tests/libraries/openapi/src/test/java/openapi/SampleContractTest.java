@@ -75,11 +75,14 @@ class SampleContractTest {
                 "",
                 "{\"item\": ",
                 "[]",
+                "{\"item\": \"Cup\", \"quantity\": 1, \"gifts\": [{\"paper\": \"silk\"}]}",
                 "{\"item\": \"\", \"quantity\": 0}",
                 "{\"item\": \"Cup\", \"quantity\": \"many\"}"
             })
     void aBadBodyIsAsDocumented(String body) {
-        document.assertDescribes(QUOTE, 400, shop.post("/api/orders/quote", body));
+        Answer answer = shop.post("/api/orders/quote", body);
+        assertThat(answer.json()).containsKey("errors");
+        document.assertDescribes(QUOTE, 400, answer);
     }
 
     @Test

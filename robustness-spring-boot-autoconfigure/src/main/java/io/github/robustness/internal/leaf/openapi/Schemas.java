@@ -70,7 +70,7 @@ final class Schemas {
         add(error, "allowed", list(value), "Values that are accepted.");
         add(error, "line", typed("integer"), "Where the JSON is malformed.");
         add(error, "column", typed("integer"), "Where the JSON is malformed.");
-        error.setRequired(List.of("message"));
+        error.setRequired(List.of("field", "code", "message"));
         error.setXml(new XML().name("i"));
         return error;
     }
