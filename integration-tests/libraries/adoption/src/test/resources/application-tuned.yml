@@ -60,6 +60,6 @@ robustness.shields:
     paths: /to-port/**
     redirect: "http://127.0.0.1{path}"
   view:
-    paths: /view/**
+    paths: [/view/**, /cors/bug]
     status: 409
     view: unruly

@@ -80,6 +80,13 @@ class CorsTest {
     }
 
     @Test
+    void theLastResortIsReadableToo() {
+        Answer answer = Servers.tuned().get("/cors/bug?send", "Origin", Shop.FRIEND, "X-Throw", "bug");
+        assertThat(answer.status() + " " + answer.body()).isEqualTo("500 Sorry, an error occurred.");
+        assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo(Shop.FRIEND);
+    }
+
+    @Test
     void anotherServletGetsNothing() {
         Answer answer = send("GET", "/open/servlet/ok", Shop.FRIEND, "bug");
         assertThat(answer.status()).isEqualTo(500);
