@@ -1,7 +1,6 @@
 package input;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Import;
 import org.springframework.format.FormatterRegistry;
@@ -20,19 +19,6 @@ class App implements WebMvcConfigurer {
 
     static Server start(List<String> settings) {
         return Server.start(App.class, List.of(), settings.toArray(String[]::new));
-    }
-
-    /** A strict mapper's settings, under one of Boot's prefixes. */
-    static List<String> strict(String prefix, String... more) {
-        return Stream.concat(
-                        Stream.of(
-                                        "property-naming-strategy=SNAKE_CASE",
-                                        "deserialization.fail-on-unknown-properties=true",
-                                        "deserialization.fail-on-trailing-tokens=true",
-                                        "deserialization.fail-on-null-for-primitives=true")
-                                .map(key -> "--" + prefix + "." + key),
-                        Stream.of(more))
-                .toList();
     }
 
     @Override

@@ -47,6 +47,7 @@ class BodyTest {
             {"spare_items": "s3cret"}                    | spare_items #/spare_items typeMismatch must be an array
             {"plain_numbers": "s3cret"}                  | plain_numbers #/plain_numbers typeMismatch must be an array
             {"plain_words": "s3cret"}                    | plain_words #/plain_words typeMismatch must be an array
+            {"one_or_more": {"unit_price": "s3cret"}}    | one_or_more.unit_price #/one_or_more/unit_price typeMismatch must be a number
             {"lucky_numbers": [7, 7, 7, "s3cret"]}       | lucky_numbers[3] #/lucky_numbers/3 typeMismatch must be an integer
             {"plain_numbers": [1, "s3cret"]}             | plain_numbers[1] #/plain_numbers/1 typeMismatch must be an integer
             {"plain_numbers": [1, null]}                 | plain_numbers[1] #/plain_numbers/1 typeMismatch must be an integer
@@ -132,6 +133,7 @@ class BodyTest {
             {"payments": [{"coins": "s3cret", "method": "cash"}]} | kinds.payments[0].coins #/kinds/payments/0/coins typeMismatch must be an integer
             {"payments": [{"method": "cash", "coins": 0}]}        | kinds.payments[0].coins #/kinds/payments/0/coins Min must be greater than or equal to 1
             {"payments": [{"method": "card", "last_digits": 0}]}  | kinds.payments[0].last_digits #/kinds/payments/0/last_digits Min must be greater than or equal to 1
+            {"unique_payments": [{"method": "cash", "coins": 0}]} | kinds.unique_payments[].coins #/kinds/unique_payments Min must be greater than or equal to 1
             {"pet": {"dog": {}}}                                  | kinds.pet #/kinds/pet typeMismatch must be one of: cat
             {"pet": {"cat": {"lives_left": "s3cret"}}}            | kinds.pet.cat.lives_left #/kinds/pet/cat/lives_left typeMismatch must be an integer
             {"pet": {"cat": {"lives_left": 0}}}                   | kinds.pet.cat.lives_left #/kinds/pet/cat/lives_left Min must be greater than or equal to 1
@@ -161,6 +163,7 @@ class BodyTest {
             {"checked": {"first_name": "a", "last_name": "b"}} | made.checked.home_town #/made/checked/home_town required is required
             {"checked": {"first_name": "a", "last_name": "b", "home_town": "c", "age_in_years": -1}} | made.checked #/made/checked typeMismatch is not a valid value
             {"built": {"size": "s3cret"}}                      | made.built.size #/made/built/size typeMismatch must be an integer
+            {"pair": {}}                                       | made.pair #/made/pair typeMismatch is not a valid value
             {"built": 7}                                       | made.built #/made/built typeMismatch must be an object
             {"money": "s3cret"}                                | made.money #/made/money typeMismatch is not a valid value
             """)

@@ -54,6 +54,10 @@ final class Model {
             @Valid Order nextOrder,
             Object anyValue,
             @JsonProperty("a/b~c é%") @Min(1) Integer oddName,
+
+            @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+            List<Item> oneOrMore,
+
             @Valid Scalars some,
             @Valid Variants kinds,
             @Valid Creators made,
@@ -144,6 +148,7 @@ final class Model {
 
     record Variants(
             List<@Valid Payment> payments,
+            Set<@Valid Payment> uniquePayments,
             @Valid Pet pet,
             @Valid Move move,
 
@@ -191,6 +196,7 @@ final class Model {
 
     record Creators(
             Needy needy,
+            Pair pair,
             Primitive primitive,
             NoNull noNull,
             Checked checked,
@@ -202,6 +208,9 @@ final class Model {
             Undefined undefined) {}
 
     record Needy(@JsonProperty(required = true) String fullName, String nickName) {}
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record Pair(Integer left, Integer right) {}
 
     record Primitive(int headCount) {}
 

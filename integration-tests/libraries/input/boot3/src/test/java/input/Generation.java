@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Bean;
 
 /** What has to name Jackson's own packages: on Boot 3.5, those of Jackson 2. */
 class Generation {
-    static final List<List<String>> SETTINGS = List.of(App.strict("spring.jackson"));
+    static final List<List<String>> SETTINGS = List.of(Strict.settings("spring.jackson"));
 
     @Bean
     Jackson2ObjectMapperBuilderCustomizer jackson2() {

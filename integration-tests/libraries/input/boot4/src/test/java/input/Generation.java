@@ -19,8 +19,8 @@ import tools.jackson.databind.ValueDeserializer;
 /** What has to name Jackson's own packages: on Boot 4, those of Jackson 3 and of Jackson 2. */
 class Generation {
     static final List<List<String>> SETTINGS = List.of(
-            App.strict("spring.jackson"),
-            App.strict("spring.jackson2", "--spring.http.converters.preferred-json-mapper=jackson2"));
+            Strict.settings("spring.jackson"),
+            Strict.settings("spring.jackson2", "--spring.http.converters.preferred-json-mapper=jackson2"));
 
     @Bean
     JsonMapperBuilderCustomizer jackson3() {

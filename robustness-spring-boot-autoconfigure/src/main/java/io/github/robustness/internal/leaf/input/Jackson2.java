@@ -39,9 +39,9 @@ final class Jackson2 implements Jackson {
         if (!(exception instanceof JacksonException thrown)) {
             return null;
         }
-        List<Refusal.Reference> path = thrown instanceof JsonMappingException mapping
+        List<Step> path = thrown instanceof JsonMappingException mapping
                 ? mapping.getPath().stream()
-                        .map(it -> Refusal.Reference.of(it.getFrom(), it.getFieldName(), it.getIndex()))
+                        .map(it -> Refusal.step(it.getFrom(), it.getFieldName(), it.getIndex()))
                         .toList()
                 : List.of();
         // Inside a bean, what the parser throws is wrapped to give it a path.

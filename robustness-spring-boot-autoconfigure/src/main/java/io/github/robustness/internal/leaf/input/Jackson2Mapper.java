@@ -61,7 +61,9 @@ record Jackson2Mapper(ObjectMapper mapper) implements Mapper {
                 () -> known(config().getSubtypeResolver().collectAndResolveSubtypesByTypeId(config(), annotated)));
         Object reader = deserializerOf(type);
         Type delegate = reader instanceof BeanDeserializerBase it ? delegateOf(it.getValueInstantiator()) : null;
-        boolean object = reader instanceof BeanDeserializerBase || reader instanceof AbstractDeserializer;
+        JsonFormat.Value format = config().getAnnotationIntrospector().findFormat(annotated);
+        boolean object = (reader instanceof BeanDeserializerBase || reader instanceof AbstractDeserializer)
+                && (format == null || format.getShape() != JsonFormat.Shape.ARRAY);
         return new Shape(
                 raw,
                 delegate != null ? Shape.Form.DELEGATING : object ? Shape.Form.OBJECT : Shape.Form.OTHER,

@@ -38,8 +38,8 @@ final class Jackson3 implements Jackson {
         if (!(exception instanceof JacksonException e)) {
             return null;
         }
-        List<Refusal.Reference> path = e.getPath().stream()
-                .map(it -> Refusal.Reference.of(it.from(), it.getPropertyName(), it.getIndex()))
+        List<Step> path = e.getPath().stream()
+                .map(it -> Refusal.step(it.from(), it.getPropertyName(), it.getIndex()))
                 .toList();
         TokenStreamLocation location = e.getLocation();
         return new Refusal(

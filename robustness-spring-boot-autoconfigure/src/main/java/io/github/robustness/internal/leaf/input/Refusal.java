@@ -13,19 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Refusal(
         Reason reason,
-        List<Refusal.Reference> path,
+        List<Step> path,
         List<Step> position,
         @Nullable Class<?> target,
         @Nullable Object value,
         int line,
         int column) {
 
-    /** A step, and the class of the value that it is taken from. */
-    record Reference(Class<?> from, Step step) {
-        static Reference of(@Nullable Object from, @Nullable String name, int index) {
-            Class<?> type = from instanceof Class<?> it ? it : from == null ? Void.class : from.getClass();
-            return new Reference(
-                    type, name != null ? Step.name(name) : index >= 0 ? Step.index(index) : Step.SOME_ELEMENT);
-        }
+    static Step step(@Nullable Object from, @Nullable String name, int index) {
+        return (name != null ? Step.name(name) : index >= 0 ? Step.index(index) : Step.SOME_ELEMENT).from(from);
     }
 }

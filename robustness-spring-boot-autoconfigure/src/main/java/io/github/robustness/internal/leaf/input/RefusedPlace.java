@@ -1,8 +1,10 @@
 package io.github.robustness.internal.leaf.input;
 
 import java.lang.reflect.Type;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,15 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class RefusedPlace {
     private final Cursor cursor;
-    private final Iterator<Step> position;
-    private boolean agreed = true;
+    private final Deque<Step> position;
+    private boolean agreed;
 
     RefusedPlace(Refusal refusal, Shapes shapes, @Nullable Type root) {
         cursor = new Cursor(shapes, root);
-        position = refusal.position().iterator();
+        position = new ArrayDeque<>(refusal.position());
+        agreed = !position.isEmpty();
         String rootName = shapes.rootName(root);
-        if (rootName != null && position.hasNext()) {
-            cursor.add(position.next());
+        if (rootName != null && !position.isEmpty()) {
+            cursor.add(position.remove());
         }
         refusal.path().forEach(this::follow);
     }
@@ -34,21 +37,22 @@ final class RefusedPlace {
         return agreed;
     }
 
-    private void follow(Refusal.Reference reference) {
-        Step step = reference.step();
-        if (step.kind() == Step.Kind.INDEX && reference.from() == Object.class) {
+    private void follow(Step step) {
+        Class<?> from = Objects.requireNonNullElse(step.from(), Void.class);
+        Step next = position.peek();
+        if (agreed && step.value().equals(0) && (next == null || next.kind() != Step.Kind.INDEX)) {
             cursor.enterElement(); // A single value, taken for a list of one.
             return;
         }
-        enterSubtype(reference.from());
+        enterSubtype(from);
         cursor.delegate();
         Step parsed = parsed();
         if (step.kind() != Step.Kind.NAME) {
             take(parsed != null && parsed.kind() == Step.Kind.INDEX ? parsed : null, step);
             cursor.enterElement();
-        } else if (cursor.shape().form() == Shape.Form.MAP || Map.class.isAssignableFrom(reference.from())) {
+        } else if (cursor.shape().form() == Shape.Form.MAP || Map.class.isAssignableFrom(from)) {
             Step key = Step.key(step.text());
-            take(step.equals(parsed) ? key : null, key);
+            take(parsed != null && parsed.text().equals(step.text()) ? key : null, key);
             cursor.enterElement();
         } else {
             Shape.Member member = cursor.memberWritten(step.text());
@@ -78,7 +82,7 @@ final class RefusedPlace {
     }
 
     private @Nullable Step parsed() {
-        return agreed && position.hasNext() ? position.next() : null;
+        return agreed ? position.poll() : null;
     }
 
     private void take(@Nullable Step parsed, Step otherwise) {

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One step into a document or an object. */
-record Step(Step.Kind kind, Object value) {
+/**
+ * One step into a document or an object.
+ *
+ * @param from the class of the value that it is taken from, if that is known
+ */
+record Step(Step.Kind kind, Object value, @Nullable Class<?> from) {
     /** An element of a set, which does not remember where the caller wrote it. */
-    static final Step SOME_ELEMENT = new Step(Kind.SOME_ELEMENT, "");
+    static final Step SOME_ELEMENT = new Step(Kind.SOME_ELEMENT, "", null);
 
     enum Kind {
         /** A member that the application declares, or one that it lacks. */
@@ -19,15 +23,15 @@ record Step(Step.Kind kind, Object value) {
     }
 
     static Step name(String name) {
-        return new Step(Kind.NAME, name);
+        return new Step(Kind.NAME, name, null);
     }
 
     static Step key(Object key) {
-        return new Step(Kind.KEY, key);
+        return new Step(Kind.KEY, key, null);
     }
 
     static Step index(int index) {
-        return new Step(Kind.INDEX, index);
+        return new Step(Kind.INDEX, index, null);
     }
 
     static Step element(@Nullable Integer index, @Nullable Object key) {
@@ -57,6 +61,10 @@ record Step(Step.Kind kind, Object value) {
 
     private static Step inBrackets(String text) {
         return text.isEmpty() ? SOME_ELEMENT : key(text);
+    }
+
+    Step from(@Nullable Object owner) {
+        return new Step(kind, value, owner == null ? null : owner instanceof Class<?> it ? it : owner.getClass());
     }
 
     String text() {

@@ -51,6 +51,7 @@ final class Violations {
         List<Step> steps = new ArrayList<>();
         Object root = violation.getRootBean();
         ParameterNode parameter = null;
+        boolean onProperty = false;
         for (Node node : violation.getPropertyPath()) {
             if (node.isInIterable()) {
                 steps.add(Step.element(node.getIndex(), node.getKey()));
@@ -61,6 +62,11 @@ final class Violations {
             } else if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
                 steps.add(Step.name(node.getName()));
             }
+            onProperty = node.getKind() == ElementKind.PROPERTY;
+        }
+        if (onProperty && !steps.isEmpty()) {
+            // Inside a set, nothing else tells which subtype the property belongs to.
+            steps.add(steps.remove(steps.size() - 1).from(violation.getLeafBean()));
         }
         return new Path(steps, root, parameter);
     }

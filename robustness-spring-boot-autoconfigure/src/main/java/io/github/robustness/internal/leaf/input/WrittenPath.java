@@ -34,7 +34,7 @@ final class WrittenPath {
         for (Step step : path) {
             value = ObjectUtils.unwrapOptional(value);
             if (step.kind() == Step.Kind.NAME) {
-                member(step.text());
+                member(step.text(), value != null ? value.getClass() : step.from());
             } else {
                 element(step);
             }
@@ -42,16 +42,16 @@ final class WrittenPath {
         return cursor.place();
     }
 
-    private void member(String javaName) {
-        if (value != null) {
+    private void member(String javaName, @Nullable Class<?> owner) {
+        if (owner != null) {
             Subtypes subtypes = cursor.subtypes();
-            Step wrapper = subtypes == null ? null : subtypes.wrapperOf(value.getClass());
+            Step wrapper = subtypes == null ? null : subtypes.wrapperOf(owner);
             if (wrapper != null) {
                 cursor.add(wrapper);
             }
-            cursor.narrow(value.getClass());
-            value = fieldOf(value, javaName);
+            cursor.narrow(owner);
         }
+        value = value == null ? null : fieldOf(value, javaName);
         if (cursor.shape().form() == Shape.Form.DELEGATING) {
             cursor.delegate();
             if (cursor.shape().members().isEmpty()) {
