@@ -11,6 +11,9 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import com.jayway.jsonpath.JsonPath;
+import io.micrometer.common.KeyValue;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationHandler;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -28,8 +31,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.boot.logging.logback.StructuredLogEncoder;
 import org.springframework.core.env.Environment;
+import org.springframework.http.server.observation.ServerRequestObservationContext;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
 import suite.app.Failures;
 import support.Answer;
 import support.Logs;
@@ -45,7 +52,7 @@ class ObservabilityTest {
     @BeforeAll
     static void start() {
         server = Servers.start(
-                List.of(Spans.class),
+                List.of(Spans.class, Errors.class),
                 "--robustness.log.repeat-trace-after=1h",
                 "--robustness.log.levels.4xx=info",
                 "--robustness.log.levels.410=off");
@@ -65,6 +72,36 @@ class ObservabilityTest {
                 SPANS.put(span.traceId(), span);
             }
             return true;
+        }
+    }
+
+    /** Counts what a tracer is told, by the error id. */
+    @RestController
+    static class Errors implements ObservationHandler<ServerRequestObservationContext> {
+
+        static final Map<String, Integer> AT_THE_END = new ConcurrentHashMap<>();
+
+        @GetMapping("/plain/inconvertible")
+        String inconvertible() {
+            throw new ConversionNotSupportedException("a value", Thread.class, null);
+        }
+
+        @Override
+        public boolean supportsContext(Observation.Context context) {
+            return context instanceof ServerRequestObservationContext;
+        }
+
+        @Override
+        public void onError(ServerRequestObservationContext context) {
+            context.put(Errors.class, context.getOrDefault(Errors.class, 0) + 1);
+        }
+
+        @Override
+        public void onStop(ServerRequestObservationContext context) {
+            KeyValue id = context.getHighCardinalityKeyValue("failure.id");
+            if (id != null) {
+                AT_THE_END.put(id.getValue(), context.getOrDefault(Errors.class, 0));
+            }
         }
     }
 
@@ -206,6 +243,15 @@ class ObservabilityTest {
                     .containsEntry(
                             "exception", SPANS.get(traceId).error().getClass().getSimpleName());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"/plain/fail/bug", "/plain/fail/unavailable", "/plain/inconvertible", "/plain/async/future/bug"})
+    void aTracerIsToldOfAFaultOnce(String path) {
+        String id = server.get(path).id();
+        await().until(() -> Errors.AT_THE_END.containsKey(id));
+        assertThat(Errors.AT_THE_END.get(id)).isEqualTo(1);
     }
 
     @Test

@@ -5,6 +5,8 @@ import io.github.robustness.internal.engine.SentError;
 import io.micrometer.observation.Observation;
 import io.micrometer.tracing.Span;
 import io.micrometer.tracing.handler.TracingObservationHandler;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
@@ -62,12 +64,21 @@ public final class RequestObservation {
                 if (TRACING) {
                     observation.highCardinalityKeyValue(ID, outcome.caught().id());
                 }
-                observation.error(TRACING ? LogText.readable(exception) : exception);
+                if (!isRecordedOnTheWayOut(request)) {
+                    observation.error(TRACING ? LogText.readable(exception) : exception);
+                }
             }
             if (serverFault || !(exception instanceof SentError)) {
                 observation.getContext().setError(exception);
             }
         }
+    }
+
+    /** MVC sets this attribute for some of its 500s, and Spring's filter records what it finds there. */
+    private static boolean isRecordedOnTheWayOut(HttpServletRequest request) {
+        return request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) != null
+                && request.getDispatcherType() == DispatcherType.REQUEST
+                && !request.isAsyncStarted();
     }
 
     public static void stop(HttpServletRequest request) {
