@@ -10,30 +10,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanInstantiationException;
-import org.springframework.beans.BeanUtils;
 import org.springframework.boot.json.JsonWriter;
+import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.util.ClassUtils;
 
 /** Writes objects with the application's message converters, and so with its own Jackson. */
 public final class Converters {
-
-    /** For a filter that runs outside any MVC configuration. */
-    private static final List<String> JACKSON = List.of(
-            "org.springframework.http.converter.json.JacksonJsonHttpMessageConverter",
-            "org.springframework.http.converter.json.MappingJackson2HttpMessageConverter");
 
     private final List<HttpMessageConverter<?>> converters;
     private final @Nullable HttpMessageConverter<?> problemConverter;
     private final boolean writesXml;
 
-    public Converters(List<HttpMessageConverter<?>> applications) {
-        converters = applications.isEmpty() ? jackson() : List.copyOf(applications);
+    public Converters(List<HttpMessageConverter<?>> applications, @Nullable ApplicationContext context) {
+        converters = applications.isEmpty() ? JacksonConverter.find(context) : List.copyOf(applications);
         problemConverter = find(LinkedHashMap.class, MediaType.APPLICATION_JSON);
         // Not JAXB's converter, which is there whenever JAXB is, and writes only annotated classes.
         writesXml = find(LinkedHashMap.class, MediaType.APPLICATION_XML) != null;
@@ -46,18 +39,6 @@ public final class Converters {
     /** The converters in the order in which the application tries them. */
     public List<HttpMessageConverter<?>> all() {
         return converters;
-    }
-
-    private static List<HttpMessageConverter<?>> jackson() {
-        for (String name : JACKSON) {
-            try {
-                Class<?> type = ClassUtils.forName(name, Converters.class.getClassLoader());
-                return List.of((HttpMessageConverter<?>) BeanUtils.instantiateClass(type));
-            } catch (ClassNotFoundException | LinkageError | BeanInstantiationException e) {
-                // That Jackson is not on the class path.
-            }
-        }
-        return List.of();
     }
 
     private @Nullable HttpMessageConverter<?> find(Class<?> bodyType, MediaType type) {

@@ -29,7 +29,7 @@ public final class Renderer {
         this.mvc = mvc;
         problemDetails = context != null
                 && "true".equalsIgnoreCase(context.getEnvironment().getProperty("spring.mvc.problemdetails.enabled"));
-        converters = new Converters(mvc.converters());
+        converters = new Converters(mvc.converters(), context);
         pages = new Pages(context, mvc);
         SpringFactoriesLoader leaves =
                 SpringFactoriesLoader.forDefaultResourceLocation(Renderer.class.getClassLoader());
