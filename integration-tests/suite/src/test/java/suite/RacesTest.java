@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -192,6 +193,43 @@ class RacesTest {
             assertThat(logs.ours())
                     .hasSize(leavesFirst ? 1 : 0)
                     .allMatch(it -> it.toString().contains("outcome=client_gone"));
+        }
+    }
+
+    @Test
+    void aCompletionDuringTheReplyToASendErrorIsNotLost() throws IOException {
+        Transfer.of(server, Scripts.inServlet("plain", (request, response) -> {
+                    AsyncContext async = request.startAsync();
+                    async.setTimeout(0);
+                    Scripts.duringReply(
+                            request,
+                            () -> CompletableFuture.runAsync(async::complete).join());
+                    response.sendError(503);
+                }))
+                .isLoggedAs("ERROR", "rescued");
+    }
+
+    @Test
+    void aTaskThatOutlivesItsTimeoutIsStoppedQuietly() throws IOException {
+        Latch answered = new Latch();
+        CompletableFuture<Thread> task = new CompletableFuture<>();
+        String path = Scripts.inServlet("plain", (request, response) -> {
+            AsyncContext async = request.startAsync();
+            async.setTimeout(50);
+            ServletOutputStream out = response.getOutputStream();
+            async.start(() -> {
+                answered.pass();
+                task.complete(Thread.currentThread());
+                ThrowingConsumer.<String>of(out::print).accept("late");
+            });
+        });
+        Transfer.of(server, path).isLoggedAs("ERROR", "rescued");
+        try (Logs logs = new Logs()) {
+            answered.open();
+            await().until(() -> Stream.of(task.join().getStackTrace())
+                    .noneMatch(frame -> frame.getClassName().contains("AsyncContext")));
+            assertThat(logs.noise()).isEmpty();
+            assertThat(logs.ours()).isEmpty();
         }
     }
 

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.SocketException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -276,5 +281,87 @@ class TrueOutcomesTest {
     @Test
     void theExceptionThatAnApplicationSetsAtItsTimeoutStands() {
         server.json("/api/async/own-timeout").problem(502);
+    }
+
+    @Test
+    void aDownloadThatIsClosedOnlyByItsTimeoutIsAborted() throws IOException {
+        Transfer.of(server, "/plain/async/closed-late").isLoggedAs("ERROR", "aborted");
+    }
+
+    @Test
+    void aWholeDownloadStandsThoughWhatItsControllerReturnsCannotBeWritten() throws IOException {
+        Transfer transfer = Transfer.of(server, "/deep/sheet");
+        assertThat(transfer.status() + transfer.body()).isEqualTo("2001,widget,9.99\n");
+        transfer.isLoggedAs("ERROR", "too_late");
+    }
+
+    @Test
+    void anErrorThatIsSentAtATimeoutIsTheOneFailure() throws IOException {
+        Transfer transfer = Transfer.of(server, "/plain/async/sends-at-timeout");
+        assertThat(transfer.status()).isEqualTo(504);
+        transfer.isLoggedAs("ERROR", "rescued");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"HTTP/1.0", "HTTP/1.1"})
+    void whereTheBodyEndsWithTheConnectionTheLogSaysWhetherTheClientCouldTell(String protocol) throws IOException {
+        try (Logs logs = new Logs();
+                Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+            String probe = UUID.randomUUID().toString();
+            socket.getOutputStream()
+                    .write(("GET /plain/download/bug " + protocol + "\r\nHost: a\r\nConnection: close\r\nX-Probe: "
+                                    + probe + "\r\n\r\n")
+                            .getBytes(StandardCharsets.US_ASCII));
+            boolean seen;
+            try {
+                String all = new String(socket.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);
+                seen = all.contains("chunked") && !all.endsWith("0\r\n\r\n");
+            } catch (SocketException reset) {
+                seen = true;
+            }
+            Server.audit(probe);
+            assertThat(seen || (protocol.equals("HTTP/1.0") && Server.COMBINATION.endsWith("tomcat")))
+                    .isTrue();
+            assertThat(logs.ours()).singleElement().asString().contains(seen ? "outcome=aborted" : "outcome=too_late");
+        }
+    }
+
+    @Test
+    void anUploadThatStallsIs408() throws IOException {
+        try (Server impatient = Servers.start(
+                        List.of(),
+                        "--server.tomcat.connection-timeout=1s",
+                        "--server.jetty.connection-idle-timeout=1s");
+                Wire wire = new Wire(impatient)) {
+            wire.send("POST /plain/read", "{", "Content-Length: 10", "Accept: application/json");
+            Wire.Received got = wire.receive();
+            assertThat(got.status() + got.headers().get("Content-Type")).isEqualTo("408application/problem+json");
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(
+            named = "combination",
+            matches = ".*tomcat",
+            disabledReason = "Jetty tells only that listener")
+    void aNonBlockingWritersExceptionIsLogged() throws IOException {
+        Transfer transfer = Transfer.of(server, Scripts.inServlet("plain", (request, response) -> {
+            request.startAsync();
+            response.getOutputStream().setWriteListener(new WriteListener() {
+                @Override
+                public void onWritePossible() throws IOException {
+                    throw new IOException("No such file");
+                }
+
+                @Override
+                public void onError(Throwable thrown) {}
+            });
+        }));
+        assertThat(transfer.lines())
+                .singleElement()
+                .asString()
+                .startsWith("[ERROR]")
+                .contains("status=" + transfer.status() + " outcome=passed_on");
+        assertThat(transfer.audit()).containsExactly("default PASSED_ON 500 IOException");
     }
 }

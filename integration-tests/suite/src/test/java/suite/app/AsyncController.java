@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import org.springframework.util.function.ThrowingConsumer;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -110,6 +111,25 @@ class AsyncController {
             out.write('x');
         }
         return new DeferredResult<>(100L);
+    }
+
+    /** At its timeout it is closed, as try-with-resources closes an export that Spring has interrupted. */
+    @GetMapping("/closed-late")
+    DeferredResult<String> closedLate(HttpServletResponse response) throws IOException {
+        response.setHeader("Content-Disposition", "attachment");
+        OutputStream out = response.getOutputStream();
+        out.write('x');
+        response.flushBuffer();
+        DeferredResult<String> result = new DeferredResult<>(100L);
+        result.onTimeout(() -> ThrowingConsumer.of(OutputStream::close).accept(out));
+        return result;
+    }
+
+    @GetMapping("/sends-at-timeout")
+    DeferredResult<String> sendsAtTimeout(HttpServletResponse response) {
+        DeferredResult<String> result = new DeferredResult<>(100L);
+        result.onTimeout(() -> ThrowingConsumer.<Integer>of(response::sendError).accept(504));
+        return result;
     }
 
     @GetMapping("/slow")

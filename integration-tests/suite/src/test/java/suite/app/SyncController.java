@@ -122,6 +122,16 @@ public class SyncController {
         throw Failures.raise(kind, null);
     }
 
+    @GetMapping("/sheet")
+    Map<String, String> sheet(HttpServletResponse response) throws IOException {
+        response.setContentType("application/vnd.ms-excel");
+        response.setHeader("Content-Disposition", "attachment");
+        try (ServletOutputStream out = response.getOutputStream()) {
+            out.print(ROW);
+        }
+        return Map.of("result", "ok");
+    }
+
     @GetMapping("/retired")
     @ResponseStatus(code = HttpStatus.GONE, reason = "Use v2")
     void retired() {}

@@ -85,6 +85,8 @@ public interface Container {
         READABLE,
         /** Its framing is wrong, and the client is waiting for an answer. */
         MALFORMED,
+        /** The client has stopped sending, and is still there. */
+        STALLED,
         /** The client left before it had sent it all. */
         ABANDONED
     }
@@ -94,6 +96,8 @@ public interface Container {
         DONE,
         /** The response was complete, so there is nothing left to break. */
         WHOLE,
+        /** It was broken off, but a body that ends with its connection looks the same when it is whole. */
+        UNSEEN,
         UNSUPPORTED
     }
 }

@@ -6,14 +6,20 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.MetaData;
 import org.eclipse.jetty.io.EofException;
+import org.eclipse.jetty.server.ConnectionMetaData;
 import org.eclipse.jetty.server.HttpStream;
 import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -73,6 +79,12 @@ final class JettyContainer implements Container {
     @Override
     public Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
         for (Throwable link : chain) {
+            if (Causes.causeOf(link) instanceof TimeoutException
+                    && Stream.of(Causes.framesOf(link))
+                            .limit(3)
+                            .anyMatch(frame -> frame.getClassName().endsWith(".HttpInput"))) {
+                return Body.STALLED;
+            }
             if (link instanceof EofException && "Early EOF".equals(Causes.messageOf(link))) {
                 return request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null ? Body.MALFORMED : Body.ABANDONED;
             }
@@ -95,7 +107,7 @@ final class JettyContainer implements Container {
      */
     @Override
     public Abort abort(HttpServletResponse response, boolean flush) {
-        if (Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isClosed, fromChannel(output, response)))) {
+        if (isWhole(response)) {
             return Abort.WHOLE;
         }
         try {
@@ -105,19 +117,45 @@ final class JettyContainer implements Container {
         } catch (IOException e) {
             return Abort.DONE;
         }
-        ((Request) fromChannel(channelsRequest, response))
-                .addHttpStreamWrapper(stream -> new HttpStream.Wrapper(stream) {
-                    @Override
-                    public void send(
-                            MetaData.Request request,
-                            MetaData.Response head,
-                            boolean last,
-                            ByteBuffer content,
-                            Callback callback) {
-                        callback.failed(new EofException("The request failed after its response was committed"));
-                    }
-                });
-        return Abort.DONE;
+        Request request = (Request) fromChannel(channelsRequest, response);
+        request.addHttpStreamWrapper(stream -> new HttpStream.Wrapper(stream) {
+            @Override
+            public void send(
+                    MetaData.Request asked,
+                    MetaData.Response head,
+                    boolean last,
+                    ByteBuffer content,
+                    Callback callback) {
+                callback.failed(new EofException("The request failed after its response was committed"));
+            }
+        });
+        ConnectionMetaData connection = request.getConnectionMetaData();
+        boolean framed = connection.getProtocol().startsWith("HTTP/2")
+                || response.containsHeader(HttpHeaders.CONTENT_LENGTH)
+                || (connection.getProtocol().equals("HTTP/1.1") && connection.isPersistent());
+        return framed || resetsOnClose(connection) ? Abort.DONE : Abort.UNSEEN;
+    }
+
+    /** A write beyond the {@code Content-Length} closes the output too, and leaves the client waiting for the rest. */
+    private boolean isWhole(HttpServletResponse response) {
+        String length = response.getHeader(HttpHeaders.CONTENT_LENGTH);
+        return Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isClosed, fromChannel(output, response)))
+                && (length == null
+                        || length.equals(String.valueOf(
+                                Response.getContentBytesWritten((Response) fromChannel(channelsResponse, response)))));
+    }
+
+    /** Jetty sends no chunks on a connection that it is going to close. Only a reset tells that end from a proper one. */
+    private static boolean resetsOnClose(ConnectionMetaData connection) {
+        try {
+            if (connection.getConnection().getEndPoint().getTransport() instanceof SocketChannel socket) {
+                socket.setOption(StandardSocketOptions.SO_LINGER, 0);
+                return true;
+            }
+            return false;
+        } catch (IOException closed) {
+            return true;
+        }
     }
 
     /** A response that is short of its length it aborts by itself, without a word to them. */

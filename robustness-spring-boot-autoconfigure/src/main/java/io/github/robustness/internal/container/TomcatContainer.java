@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.net.SocketTimeoutException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,9 @@ final class TomcatContainer implements Container {
         if (failure == null) {
             return Body.READABLE;
         }
+        if (failure instanceof SocketTimeoutException) {
+            return Body.STALLED;
+        }
         return failure instanceof BadRequestException && !(failure instanceof ClientAbortException)
                 ? Body.MALFORMED
                 : Body.ABANDONED;
@@ -123,7 +127,10 @@ final class TomcatContainer implements Container {
         }
         wire.action(ActionCode.CLOSE_NOW, signal);
         wire.getRequest().getAttributes().remove(RequestDispatcher.ERROR_EXCEPTION);
-        return Abort.DONE;
+        boolean framed = wire.getContentLengthLong() >= 0
+                || wire.containsHeader(HttpHeaders.TRANSFER_ENCODING)
+                || own.getRequest().getProtocol().startsWith("HTTP/2");
+        return framed ? Abort.DONE : Abort.UNSEEN;
     }
 
     @Override

@@ -1,25 +1,24 @@
 package io.github.robustness.internal.exchange;
 
 import io.github.robustness.internal.container.Container;
-import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.FailedRequest;
 import io.github.robustness.internal.engine.SentError;
-import io.github.robustness.internal.observe.RequestObservation;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 
-/** Follows an async request between its dispatches, where no filter runs, to its real end. */
+/** Listens to an async request from dispatch to dispatch, to its real end, and says what each event means. */
 final class AsyncWatch implements AsyncListener, Consumer<IOException> {
     private final Exchange exchange;
     private volatile HttpServletRequest request;
@@ -35,6 +34,7 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
         this.request = request;
     }
 
+    /** The one attribute serves the later dispatches and the container. */
     static @Nullable AsyncWatch of(ServletRequest request) {
         return request.getAttribute(Container.DROP_LISTENER) instanceof AsyncWatch watch ? watch : null;
     }
@@ -53,6 +53,10 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
         return exchange;
     }
 
+    BetweenDispatches between() {
+        return new BetweenDispatches(exchange, request);
+    }
+
     /** The outermost shield's dispatch returns. Listening begins here, so that the application's listeners come first. */
     void suspend(HttpServletRequest outermost, ResponseGate response) throws IOException {
         request = outermost;
@@ -65,9 +69,9 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
         SentError held = exchange.suspend() ? null : exchange.sentError();
         if (held != null) {
             exchange.fail();
-            answer(exchange, held);
+            between().answerSent(held);
         } else if (exchange.isFinishing() && dispatcher == null) {
-            answerIfEmpty(response);
+            between().answerIfEmpty(response);
         }
     }
 
@@ -86,47 +90,9 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
         dispatcher = Thread.currentThread();
     }
 
-    /**
-     * Takes a failure from shield to shield, innermost first, as a dispatch would have.
-     *
-     * @param failure an exception, or a {@link SentError}
-     * @return whether a shield answered it, or aborted the transfer
-     */
-    static boolean answer(Exchange exchange, Throwable failure) throws IOException {
-        Throwable next = failure;
-        Rescue rescue = null;
-        for (ShieldEntry entry : exchange.entries()) {
-            SentError sent = next instanceof SentError it ? it : null;
-            CaughtFailure caught =
-                    sent != null ? Failures.sent(exchange, entry, sent, null) : Failures.thrown(exchange, entry, next);
-            rescue = new Rescue(exchange, entry, caught, sent, Delivery.AT_ONCE);
-            if (rescue.run()) {
-                exchange.suspend();
-                return !rescue.needsContainer();
-            }
-            next = Objects.requireNonNullElse(
-                    rescue.broken(), Objects.<Throwable>requireNonNullElse(rescue.sent(), next));
-        }
-        Objects.requireNonNull(rescue, "shields").giveToContainer();
-        return false;
-    }
-
-    /** The application completes the request. Under {@code catch-empty-errors}, that may be a failure. */
-    void answerIfEmpty(ResponseGate response) {
-        try {
-            for (ShieldEntry entry : exchange.entries()) {
-                if (entry.shield().catchEmptyErrors()) {
-                    response.catchEmptyErrors();
-                    SentError error = response.emptyError(entry.shield());
-                    if (error != null && exchange.claimAtTheEnd()) {
-                        answer(exchange, error);
-                    }
-                    return;
-                }
-            }
-        } catch (IOException e) {
-            exchange.disconnected(e);
-        }
+    void dispatchRefused() {
+        dispatcher = null;
+        exchange.goAsync();
     }
 
     /** A task of {@code AsyncContext.start} threw. Returns false if that is left to the container. */
@@ -135,21 +101,30 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
             return false;
         }
         if (exchange.claim()) {
-            return answerAndComplete(context, thrown);
+            return between().answerAndComplete(context, thrown);
         }
-        return exchange.disconnect() != null && Causes.chain(thrown).stream().anyMatch(IOException.class::isInstance);
+        // Tomcat would mark the response as failed, though by now it may be the next request's.
+        boolean stoppedByUs = exchange.state().isSealed() || exchange.disconnect() != null;
+        boolean refusal = Causes.chain(thrown).stream()
+                .anyMatch(link -> link instanceof IOException || link instanceof IllegalStateException);
+        LoggerFactory.getLogger(AsyncWatch.class)
+                .atLevel(stoppedByUs && refusal ? Level.DEBUG : Level.ERROR)
+                .setCause(thrown)
+                .log("An async task failed after its request had been answered");
+        return true;
     }
 
     /** If the response is not committed, the shields answer with a 503. If it is, the first of them aborts it. */
     @Override
     public void onTimeout(AsyncEvent event) {
         timedOut = true;
+        exchange.heldOutput().timeoutBegins();
         AsyncContext context = event.getAsyncContext();
         if (request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE) instanceof WebAsyncManager springs) {
             if (springs.hasConcurrentResult()) {
-                // Spring throws it in a dispatch. If the task set the result, Jetty has refused its thread that
-                // dispatch.
-                ignoringALostRace(context::dispatch);
+                // Spring's listener has gone first, and throws its result at the shields in a dispatch. Usually it has
+                // asked for that already. If its interrupted task was faster, Jetty has refused that thread.
+                BetweenDispatches.ignoringALostRace(context::dispatch);
                 return;
             }
             if (springs.isConcurrentHandlingStarted()) {
@@ -161,48 +136,9 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
         }
         Exception timeout = new AsyncRequestTimeoutException();
         if (!Timeouts.endsNormally(timeout, exchange) && exchange.claim()) {
-            answerAndComplete(context, timeout);
+            between().answerAndComplete(context, timeout);
         } else if (dispatcher == null && exchange.state() != State.RELEASED) {
-            complete(context);
-        }
-    }
-
-    private boolean answerAndComplete(AsyncContext context, Throwable failure) {
-        try {
-            if (!answer(exchange, failure)) {
-                return false;
-            }
-        } catch (IOException e) {
-            exchange.disconnected(e);
-        }
-        complete(context);
-        return true;
-    }
-
-    /** Ends a request that the application will not. */
-    void complete(AsyncContext context) {
-        beforeComplete();
-        ignoringALostRace(context::complete);
-    }
-
-    /** After this, the request may be recycled at any moment. */
-    void beforeComplete() {
-        try {
-            exchange.heldOutput().release();
-        } catch (IOException e) {
-            exchange.disconnected(e);
-        }
-        if (exchange.endsUnheard()) {
-            Ensure.all(exchange);
-            RequestObservation.stop(request);
-        }
-    }
-
-    static void ignoringALostRace(Runnable completion) {
-        try {
-            completion.run();
-        } catch (IllegalStateException e) {
-            // Another thread has completed or dispatched.
+            between().complete(context);
         }
     }
 
@@ -216,7 +152,10 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
      */
     @Override
     public void onError(AsyncEvent event) {
-        if (event.getThrowable() instanceof IOException failure) {
+        Throwable thrown = event.getThrowable();
+        if (thrown != null && between().isNonBlockingListeners(thrown)) {
+            between().tellOf(thrown);
+        } else if (thrown instanceof IOException failure) {
             exchange.disconnected(failure);
             if (!Thread.currentThread().equals(dispatcher)) {
                 Ensure.all(exchange);

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * any      - end     -&gt; CLOSED after ANSWERED or ABORTED, else RELEASED
  * </pre>
  *
- * Each transition is a synchronized method, so where two threads race, the first to get here wins.
+ * While the state is FAILED, or ANSWERED within a dispatch, one thread is <i>answering</i> and may still use the response.
+ * An async request is <i>finishing</i> once the application has asked for its dispatch or its end, and can then not be
+ * claimed. Each transition is a synchronized method, so where two threads race, the first to get here wins.
  */
 final class Exchange {
     /** How long a thread waits for another to finish a dispatch or a reply, before it goes on regardless. */
@@ -76,7 +78,7 @@ final class Exchange {
         }
     }
 
-    /** The application completes or dispatches. Returns false if a shield has taken the request from it. */
+    /** The application completes or dispatches. Returns false if a shield is answering, and will complete it. */
     synchronized boolean finish() {
         finishing = true;
         return state != State.FAILED || isAnswering();

@@ -10,7 +10,6 @@ import io.github.robustness.internal.engine.SentError;
 import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.observe.FailureOutcome;
 import io.github.robustness.internal.render.Rendered;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.logging.LogLevel;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 
@@ -130,6 +128,17 @@ final class Rescue {
         if (io && body == Container.Body.MALFORMED && failure.declared() == null) {
             failure = failure.declaring(400);
         }
+        if (io && body == Container.Body.STALLED) {
+            failure = failure.declaring(408);
+        }
+        if (exchange.heldOutput().isWholeDespite(failure.chain())) {
+            try {
+                exchange.heldOutput().release();
+            } catch (IOException e) {
+                exchange.disconnected(e);
+            }
+            return outcome(FailureOutcome.Kind.TOO_LATE, response.getStatus(), 500);
+        }
         exchange.container().reopen(response);
         if (response.isCommitted()) {
             return abort();
@@ -236,11 +245,9 @@ final class Rescue {
     private FailureOutcome abort() {
         Container.Abort abort = breakOff();
         int status = response.getStatus();
-        HttpServletRequest request = entry.request();
-        boolean bodiless = status == 204 || status == 304 || request.getMethod().equals("HEAD");
-        boolean endsWithConnection =
-                request.getProtocol().equals("HTTP/1.0") && !response.containsHeader(HttpHeaders.CONTENT_LENGTH);
-        if (abort == Container.Abort.DONE && !bodiless && !endsWithConnection) {
+        boolean bodiless =
+                status == 204 || status == 304 || entry.request().getMethod().equals("HEAD");
+        if (abort == Container.Abort.DONE && !bodiless) {
             return outcome(FailureOutcome.Kind.ABORTED, status, 500);
         }
         return outcome(

@@ -131,7 +131,7 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
     private void completeIfStarted() {
         HttpServletRequest request = entry.request();
         if (request.isAsyncStarted()) {
-            AsyncWatch.ignoringALostRace(() -> request.getAsyncContext().complete());
+            BetweenDispatches.ignoringALostRace(() -> request.getAsyncContext().complete());
         }
     }
 

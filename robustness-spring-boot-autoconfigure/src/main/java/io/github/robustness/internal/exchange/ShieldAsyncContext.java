@@ -102,15 +102,20 @@ final class ShieldAsyncContext implements AsyncContext {
         if (!watch.exchange().finish()) {
             throw new IllegalStateException("The request has failed, and a shield is answering it");
         }
-        call.run();
+        try {
+            call.run();
+        } catch (RuntimeException refused) {
+            watch.dispatchRefused();
+            throw refused;
+        }
     }
 
     /** While a shield is answering, this does nothing: the shield completes the request. */
     @Override
     public void complete() {
         if (watch.exchange().finish()) {
-            watch.answerIfEmpty(Objects.requireNonNullElse(plain, shielded));
-            watch.beforeComplete();
+            watch.between().answerIfEmpty(Objects.requireNonNullElse(plain, shielded));
+            watch.between().beforeComplete();
             context.complete();
         }
     }
@@ -154,6 +159,7 @@ final class ShieldAsyncContext implements AsyncContext {
 
         @Override
         public void onTimeout(AsyncEvent event) throws IOException {
+            watch.exchange().heldOutput().timeoutBegins();
             listener.onTimeout(own(event));
         }
 

@@ -76,11 +76,7 @@ final class ShieldResponse extends ResponseGate {
                     message != null && isReason() ? SentError.Origin.REASON : SentError.Origin.SEND_ERROR);
         }
         if (exchange.hold(error)) {
-            AsyncWatch.answer(exchange, error);
-            if (exchange.isFinishing() && request().isAsyncStarted()) {
-                // Another thread has tried to complete the request meanwhile.
-                AsyncWatch.ignoringALostRace(() -> request().getAsyncContext().complete());
-            }
+            new BetweenDispatches(exchange, request()).answerSent(error);
         }
     }
 

@@ -12,10 +12,14 @@ import org.springframework.web.context.request.async.AsyncRequestTimeoutExceptio
 final class Timeouts {
     private Timeouts() {}
 
-    /** It is no failure for a download that has been closed, or for an event stream, whose client reconnects. */
+    /**
+     * It is no failure for a request that has been answered, for a download that has been closed, or for an event
+     * stream, whose client reconnects.
+     */
     static boolean endsNormally(Throwable exception, Exchange exchange) {
         return exception instanceof AsyncRequestTimeoutException
-                && (exchange.heldOutput().isClosed()
+                && (exchange.state() == State.ANSWERED
+                        || exchange.heldOutput().wasClosedInTime()
                         || (exchange.isCommitted()
                                 && StringUtils.startsWithIgnoreCase(
                                         exchange.response().getContentType(), MediaType.TEXT_EVENT_STREAM_VALUE)));
