@@ -19,6 +19,7 @@ public final class Logs extends AppenderBase<ILoggingEvent> implements AutoClose
     private static final String FAILURES = "io.github.robustness.failures";
 
     private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+    private final Level rootLevel = root.getLevel();
     private final Logger failures = (Logger) LoggerFactory.getLogger(FAILURES);
     private final List<ch.qos.logback.core.Appender<ILoggingEvent>> consoles = new ArrayList<>();
     private final Queue<ILoggingEvent> events = new ConcurrentLinkedQueue<>();
@@ -36,6 +37,8 @@ public final class Logs extends AppenderBase<ILoggingEvent> implements AutoClose
         start();
         root.addAppender(this);
         failures.setLevel(Level.DEBUG);
+        // An application that an earlier test started may have turned the log off.
+        root.setLevel(rootLevel.isGreaterOrEqual(Level.WARN) ? Level.WARN : rootLevel);
     }
 
     @Override
@@ -76,6 +79,7 @@ public final class Logs extends AppenderBase<ILoggingEvent> implements AutoClose
     @Override
     public void close() {
         failures.setLevel(null);
+        root.setLevel(rootLevel);
         root.detachAppender(this);
         consoles.forEach(root::addAppender);
     }
