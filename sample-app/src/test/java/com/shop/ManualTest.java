@@ -136,7 +136,7 @@ class ManualTest {
     void theReadmesYamlGivesTheReadmesResponse() throws IOException {
         configuredWith(blocks(README, "yaml").get(0)).run(context -> {
             MockHttpServletResponse response = new MockHttpServletResponse();
-            context.getBean("apiShieldFilter", Filter.class)
+            context.getBean("defaultShieldFilter", Filter.class)
                     .doFilter(new MockHttpServletRequest("GET", "/api/orders/7"), response, (in, out) -> {
                         throw new NoSuchOrder(7);
                     });
@@ -159,7 +159,7 @@ class ManualTest {
                 assertThat(find(target, "(?m)^#+ (.*)$"))
                         .map(heading -> heading.toLowerCase(Locale.ROOT)
                                 .replace(' ', '-')
-                                .replace("`", ""))
+                                .replaceAll("[`']", ""))
                         .contains(fileAndHeading[1]);
             }
         }
