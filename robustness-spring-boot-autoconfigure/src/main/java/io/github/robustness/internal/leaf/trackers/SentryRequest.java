@@ -1,16 +1,11 @@
 package io.github.robustness.internal.leaf.trackers;
 
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.observe.Reporters;
 import io.sentry.Hint;
 import io.sentry.IScopes;
 import io.sentry.Sentry;
 import io.sentry.SentryEvent;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
-import java.io.IOException;
 import java.util.Iterator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -30,21 +25,11 @@ record SentryRequest(IScopes scopes, Queue<Held> held) {
         return request.getAttribute(ATTRIBUTE) instanceof SentryRequest it ? it : null;
     }
 
-    static void filter(ServletRequest request, ServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
-        SentryRequest noted = of(request);
-        if (noted == null && Sentry.isEnabled()) {
-            noted = new SentryRequest(Sentry.getCurrentScopes(), new ConcurrentLinkedQueue<>());
-            SentryGate.installIn(noted.scopes.getOptions());
-            request.setAttribute(ATTRIBUTE, noted);
-        }
-        try {
-            chain.doFilter(request, response);
-        } finally {
-            if (noted != null) {
-                noted.release(request);
-            }
-        }
+    /** Takes the scopes that are current on this thread. */
+    static SentryRequest begin(ServletRequest request) {
+        SentryRequest noted = new SentryRequest(Sentry.getCurrentScopes(), new ConcurrentLinkedQueue<>());
+        request.setAttribute(ATTRIBUTE, noted);
+        return noted;
     }
 
     void hold(SentryEvent event, Hint hint) {
@@ -66,16 +51,6 @@ record SentryRequest(IScopes scopes, Queue<Held> held) {
             }
         }
         return null;
-    }
-
-    /** What something other than a shield answered is none of ours, and is reported as it would be without us. */
-    private void release(ServletRequest request) {
-        for (Held each = held.poll(); each != null; each = held.poll()) {
-            Throwable thrown = each.event.getThrowable();
-            if (thrown == null || !Reporters.isTaken(request, thrown)) {
-                SentryGate.pass(scopes, each.event, each.hint);
-            }
-        }
     }
 
     record Held(SentryEvent event, Hint hint) {}

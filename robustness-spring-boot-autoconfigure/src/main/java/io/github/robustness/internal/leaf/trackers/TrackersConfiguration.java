@@ -39,7 +39,7 @@ final class TrackersConfiguration {
 
         @Bean
         FilterRegistrationBean<Filter> robustnessSentryFilter(ShieldSetup setup) {
-            return justOutsideTheShields(SentryRequest::filter, "robustnessSentryFilter", setup);
+            return justOutsideTheShields(new SentryFilter(), "robustnessSentryFilter", setup);
         }
     }
 
