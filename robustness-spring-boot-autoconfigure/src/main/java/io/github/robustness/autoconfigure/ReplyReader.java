@@ -159,7 +159,7 @@ final class ReplyReader {
         if (keys.redirect() != null && keys.contentType() != null) {
             throw mistake("content-type", "A redirect has no body.", "Remove 'content-type'.");
         }
-        if ((status == 204 || status == 205 || status == 304) && !content.isEmpty()) {
+        if (Checks.isBodiless(status) && !content.isEmpty()) {
             throw mistake(content.get(0), "A " + status + " has no body.", "Remove this key, or change the status.");
         }
     }

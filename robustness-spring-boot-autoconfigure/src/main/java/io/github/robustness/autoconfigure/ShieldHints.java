@@ -22,14 +22,6 @@ import org.springframework.web.filter.CorsFilter;
 /** Tells AOT processing what shields reach by reflection, the classes and getters named in the configuration too. */
 final class ShieldHints implements BeanFactoryInitializationAotProcessor {
 
-    /** Only their presence is asked about. */
-    private static final List<String> ASKED_FOR = List.of(
-            "tools.jackson.databind.ObjectMapper",
-            "com.fasterxml.jackson.databind.ObjectMapper",
-            "org.springframework.http.converter.AbstractJacksonHttpMessageConverter",
-            "org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter",
-            "jakarta.validation.ConstraintViolationException");
-
     @Override
     public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
             ConfigurableListableBeanFactory beans) {
@@ -60,10 +52,8 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
                     loader, SharedModel.class.getPackageName() + ".StockAdvice", MemberCategory.INVOKE_PUBLIC_METHODS);
             Stream.of(CorsFilter.class.getDeclaredFields()).forEach(reflection::registerField);
         }
-        registerBootsErrorHandling(hints);
-        for (String name : ASKED_FOR) {
-            reflection.registerTypeIfPresent(loader, name);
-        }
+        registerErrorPages(hints);
+
         properties.shields.values().stream()
                 .flatMap(shield -> shield.rescue().stream())
                 .flatMap(rule -> rule.exception().stream())
@@ -85,12 +75,12 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
         }
     }
 
-    private static void registerBootsErrorHandling(RuntimeHints hints) {
-        for (BootType boots : BootType.values()) {
+    private static void registerErrorPages(RuntimeHints hints) {
+        for (BootType boots : BootType.FOR_PAGES) {
             Class<?> type = boots.load();
             if (type != null) {
                 hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
-                if (boots == BootType.ERROR_PAGE_REGISTRY) {
+                if (boots.equals(BootType.ERROR_PAGE_REGISTRY)) {
                     hints.proxies().registerJdkProxy(type);
                 }
             }

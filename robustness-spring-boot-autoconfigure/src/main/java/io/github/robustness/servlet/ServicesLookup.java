@@ -4,6 +4,7 @@ import io.github.robustness.internal.definition.ShieldSetup;
 import io.github.robustness.internal.exchange.Services;
 import io.github.robustness.internal.mvc.SpringMvc;
 import io.github.robustness.internal.observe.Observer;
+import io.github.robustness.internal.render.Beans;
 import io.github.robustness.internal.render.Messages;
 import io.github.robustness.internal.render.Mvc;
 import io.github.robustness.internal.render.Renderer;
@@ -52,10 +53,15 @@ final class ServicesLookup implements Function<HttpServletRequest, Services> {
                         "org.springframework.web.servlet.DispatcherServlet", ServicesLookup.class.getClassLoader())
                 ? new SpringMvc(context)
                 : Mvc.ABSENT;
-        String source = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
         Messages messages = new Messages(
-                context != null && context.containsBean(source) ? context.getBean(source, MessageSource.class) : null);
+                Beans.find(context, AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class));
+        Observer observer = Beans.find(context, "robustnessObserver", Observer.class);
+        ShieldSetup setup = Beans.find(context, "robustnessShieldSetup", ShieldSetup.class);
         return new Services(
-                mvc, messages, new Renderer(context, mvc, messages), Observer.in(context), ShieldSetup.in(context));
+                mvc,
+                messages,
+                new Renderer(context, mvc, messages),
+                observer != null ? observer : Observer.thatOnlyLogs(),
+                setup != null ? setup : ShieldSetup.DEFAULTS);
     }
 }

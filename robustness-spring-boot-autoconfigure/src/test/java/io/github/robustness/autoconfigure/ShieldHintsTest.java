@@ -10,7 +10,6 @@ import org.springframework.aot.hint.TypeReference;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.web.error.ErrorPage;
 import org.springframework.boot.web.error.ErrorPageRegistry;
-import org.springframework.boot.webmvc.error.ErrorAttributes;
 import org.springframework.javapoet.ClassName;
 import org.springframework.web.filter.CorsFilter;
 
@@ -24,8 +23,6 @@ class ShieldHintsTest {
             new ShieldHints().processAheadOfTime(app.context.getBeanFactory()).applyTo(generation, null);
         }
         assertThat(generation.getRuntimeHints())
-                .matches(RuntimeHintsPredicates.reflection()
-                        .onMethodInvocation(ErrorAttributes.class, "getErrorAttributes"))
                 .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(ErrorPage.class, "getPath"))
                 .matches(RuntimeHintsPredicates.reflection().onFieldAccess(CorsFilter.class, "configSource"))
                 .matches(RuntimeHintsPredicates.reflection()

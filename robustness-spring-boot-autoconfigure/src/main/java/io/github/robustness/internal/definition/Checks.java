@@ -23,6 +23,10 @@ public final class Checks {
         return status;
     }
 
+    public static boolean isBodiless(int status) {
+        return status == 204 || status == 205 || status == 304;
+    }
+
     public static String headerName(String name) {
         boolean token = !name.isEmpty();
         for (int i = 0; token && i < name.length(); i++) {

@@ -10,9 +10,9 @@ import org.springframework.boot.logging.LogLevel;
 
 /** A callback that only sets constants and templates, so that what it does can be read without running it. */
 public record ReplyConstants(List<Constant> constants) implements ReplyCallback<Throwable> {
-    public static final ReplyConstants NONE = new ReplyConstants(List.of());
+    static final ReplyConstants NONE = new ReplyConstants(List.of());
 
-    public static ReplyConstants of(Key key, Object value) {
+    static ReplyConstants of(Key key, Object value) {
         return new ReplyConstants(List.of(new Constant(key, "", value)));
     }
 

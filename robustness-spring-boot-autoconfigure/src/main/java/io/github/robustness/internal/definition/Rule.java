@@ -1,6 +1,7 @@
 package io.github.robustness.internal.definition;
 
 import io.github.robustness.ReplyCallback;
+import jakarta.servlet.ServletException;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -15,6 +16,14 @@ public record Rule(Object key, boolean causes, ReplyCallback<Throwable> callback
 
     public Rule(Object key, boolean causes, ReplyCallback<Throwable> callback) {
         this(key, causes, callback, new LongAdder());
+    }
+
+    /** A rule on one of the broad four says nothing about what went wrong, so any other rule goes before it. */
+    public boolean isBroad() {
+        return key == Throwable.class
+                || key == Exception.class
+                || key == RuntimeException.class
+                || key == ServletException.class;
     }
 
     /** A copy that counts its own hits. */

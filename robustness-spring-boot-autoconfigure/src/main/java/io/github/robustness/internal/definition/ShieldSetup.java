@@ -2,7 +2,6 @@ package io.github.robustness.internal.definition;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactory;
 
 /**
  * What the configuration and the customizers have settled. It is a bean, for the leaves to read.
@@ -17,9 +16,4 @@ public record ShieldSetup(
         boolean openApi) {
     /** For a filter that was made by hand. */
     public static final ShieldSetup DEFAULTS = new ShieldSetup(List.of(), true, false, false);
-
-    public static ShieldSetup in(@Nullable BeanFactory beans) {
-        String name = "robustnessShieldSetup";
-        return beans != null && beans.containsBean(name) ? beans.getBean(name, ShieldSetup.class) : DEFAULTS;
-    }
 }

@@ -71,7 +71,7 @@ public final class CaughtFailure implements Failure<Throwable> {
         // Security's entry point chose its 401, whatever the exception would declare without it.
         return declared != null
                         && declared.status() == sent.status()
-                        && !SecurityFailures.isBadAuthentication(chain.get(0))
+                        && !SecurityFailures.isBadAuthentication(chain.get(0).getClass())
                 ? new CaughtFailure(request, chain, declared.with(headers), Route.SENT, sent.getMessage(), List.of())
                 : new CaughtFailure(request, chain, asSent, Route.SENT_AS_ANSWER, sent.getMessage(), List.of());
     }

@@ -70,7 +70,7 @@ public record Declared(
     }
 
     /** Finds what the first exception of this chain declares, in the order in which MVC's resolvers would. */
-    public static @Nullable Declared by(List<Throwable> chain, HttpServletRequest request) {
+    static @Nullable Declared by(List<Throwable> chain, HttpServletRequest request) {
         try {
             OptionalInt known = bySources(chain, request);
             Declared declared = known.isPresent() ? status(known.getAsInt()) : find(chain);
@@ -113,7 +113,7 @@ public record Declared(
         if (exception instanceof TypeMismatchException || exception instanceof HttpMessageNotReadableException) {
             return status(400);
         }
-        if (SecurityFailures.isBadAuthentication(exception)) {
+        if (SecurityFailures.isBadAuthentication(exception.getClass())) {
             return status(401);
         }
         // Deeper in any other chain, a rejection may be an HTTP client's verdict on a backend.

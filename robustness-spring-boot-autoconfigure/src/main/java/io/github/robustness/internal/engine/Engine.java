@@ -4,9 +4,9 @@ import io.github.robustness.ReplyCallback;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.Preset;
 import io.github.robustness.internal.definition.Rule;
-import jakarta.servlet.ServletException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -25,7 +25,7 @@ public final class Engine {
 
     /** Returns the reply of the first rule that matches and does not pass. */
     public @Nullable ShieldReply byRules() throws Exception {
-        ShieldReply reply = byType(Breadth.NARROW);
+        ShieldReply reply = byType(rule -> !rule.isBroad());
         if (reply != null || failure.isAwaitedBySecurity()) {
             return reply;
         }
@@ -34,7 +34,7 @@ public final class Engine {
             return byStatus(declared.status());
         }
         reply = byPresets();
-        return reply != null ? reply : byType(Breadth.BROAD);
+        return reply != null ? reply : byType(Rule::isBroad);
     }
 
     /** Whether the application's {@code @ExceptionHandler}s come between the rules and the catch-all. */
@@ -48,14 +48,14 @@ public final class Engine {
     }
 
     /** Nearest superclass first; then the same for each cause, among the rules that ask for causes. */
-    private @Nullable ShieldReply byType(Breadth breadth) throws Exception {
+    private @Nullable ShieldReply byType(Predicate<Rule> among) throws Exception {
         List<Throwable> chain = failure.chain();
         for (int depth = 0; depth < chain.size(); depth++) {
             for (Class<?> type = chain.get(depth).getClass(); type != null; type = type.getSuperclass()) {
                 Rule rule = shield.rules().get(type);
                 boolean matches = rule != null
                         && (depth == 0 || rule.causes())
-                        && Breadth.of(type) == breadth
+                        && among.test(rule)
                         && (!failure.isSpokenFor() || SecurityFailures.includes(type));
                 ShieldReply reply = matches ? reply(rule, depth) : null;
                 if (reply != null) {
@@ -100,21 +100,6 @@ public final class Engine {
     private static void shape(List<ReplyCallback<Throwable>> callbacks, ShieldReply reply) throws Exception {
         for (ReplyCallback<Throwable> callback : callbacks) {
             callback.shape(reply.failure(), reply);
-        }
-    }
-
-    /** A rule on one of the broad four says nothing about what went wrong, so any other rule goes before it. */
-    private enum Breadth {
-        NARROW,
-        BROAD;
-
-        static Breadth of(Class<?> type) {
-            return type == Throwable.class
-                            || type == Exception.class
-                            || type == RuntimeException.class
-                            || type == ServletException.class
-                    ? BROAD
-                    : NARROW;
         }
     }
 }

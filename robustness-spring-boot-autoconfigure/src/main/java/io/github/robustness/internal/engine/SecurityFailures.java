@@ -39,10 +39,8 @@ public final class SecurityFailures {
     }
 
     /** Whether the caller's credentials are at fault, and not the service that checks them. */
-    static boolean isBadAuthentication(Throwable exception) {
-        return Causes.isA(exception.getClass(), AUTHENTICATION)
-                && !Causes.isA(
-                        exception.getClass(),
-                        "org.springframework.security.authentication.AuthenticationServiceException");
+    public static boolean isBadAuthentication(Class<?> type) {
+        return Causes.isA(type, AUTHENTICATION)
+                && !Causes.isA(type, "org.springframework.security.authentication.AuthenticationServiceException");
     }
 }

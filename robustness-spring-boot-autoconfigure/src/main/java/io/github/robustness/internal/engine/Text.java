@@ -2,7 +2,7 @@ package io.github.robustness.internal.engine;
 
 import org.springframework.http.HttpStatus;
 
-/** The limits on text that a failure brings with it. */
+/** The limits on text that a failure brings with it, and a status's reason phrase. */
 public final class Text {
 
     public static final int BODY_LIMIT = 8192;

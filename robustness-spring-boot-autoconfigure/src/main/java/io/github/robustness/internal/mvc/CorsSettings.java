@@ -1,5 +1,6 @@
 package io.github.robustness.internal.mvc;
 
+import io.github.robustness.internal.render.Beans;
 import io.github.robustness.internal.render.ScratchRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
@@ -28,7 +29,7 @@ final class CorsSettings {
 
     CorsSettings(ApplicationContext context, Routes routes) {
         this.routes = routes;
-        annotated = MvcBeans.find(context, "requestMappingHandlerMapping", AbstractHandlerMapping.class);
+        annotated = Beans.find(context, "requestMappingHandlerMapping", AbstractHandlerMapping.class);
         // Security takes such a bean for its filter. One of Spring's only passes MVC's settings on.
         context.getBeansOfType(CorsConfigurationSource.class, false, false).values().stream()
                 .filter(source -> !source.getClass().getName().startsWith("org.springframework.web.servlet."))

@@ -2,6 +2,7 @@ package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
+import io.github.robustness.internal.render.Beans;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -20,7 +21,7 @@ final class ExceptionHandlers {
     private final Views views;
 
     ExceptionHandlers(@Nullable ApplicationContext context, Views views) {
-        HandlerExceptionResolverComposite all = MvcBeans.find(
+        HandlerExceptionResolverComposite all = Beans.find(
                 context,
                 DispatcherServlet.HANDLER_EXCEPTION_RESOLVER_BEAN_NAME,
                 HandlerExceptionResolverComposite.class);

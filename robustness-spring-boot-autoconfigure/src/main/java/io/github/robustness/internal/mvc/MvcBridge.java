@@ -17,7 +17,7 @@ import org.springframework.web.servlet.ModelAndView;
  * Keeps MVC from hiding a failure from the shields. It is the first of MVC's exception resolvers, and does nothing for
  * a request that no shield covers.
  */
-public final class MvcBridge implements HandlerExceptionResolver, Ordered {
+final class MvcBridge implements HandlerExceptionResolver, Ordered {
 
     private static final String EXCEPTION = MvcBridge.class.getName() + ".exception";
 

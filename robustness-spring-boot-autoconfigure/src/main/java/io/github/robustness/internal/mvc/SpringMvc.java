@@ -1,6 +1,7 @@
 package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.render.Beans;
 import io.github.robustness.internal.render.Content;
 import io.github.robustness.internal.render.Mvc;
 import io.github.robustness.internal.render.Problem;
@@ -29,7 +30,7 @@ public final class SpringMvc implements Mvc {
     private final @Nullable CorsHeaders cors;
 
     public SpringMvc(@Nullable ApplicationContext context) {
-        adapter = MvcBeans.find(context, "requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class);
+        adapter = Beans.find(context, "requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class);
         views = new Views(context, new SharedModel(adapter));
         handlers = new ExceptionHandlers(context, views);
         errorViews = SingletonSupplier.of(() -> new ErrorViewResolvers(context, views));

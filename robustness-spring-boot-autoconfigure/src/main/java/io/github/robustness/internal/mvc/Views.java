@@ -1,5 +1,6 @@
 package io.github.robustness.internal.mvc;
 
+import io.github.robustness.internal.render.Beans;
 import io.github.robustness.internal.render.BootType;
 import io.github.robustness.internal.render.Content;
 import io.github.robustness.internal.render.PageBuffer;
@@ -41,8 +42,8 @@ final class Views {
     Views(@Nullable ApplicationContext context, SharedModel sharedModel) {
         this.context = context;
         this.sharedModel = sharedModel;
-        localeResolver = MvcBeans.find(context, DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME, LocaleResolver.class);
-        flashMaps = MvcBeans.find(context, DispatcherServlet.FLASH_MAP_MANAGER_BEAN_NAME, FlashMapManager.class);
+        localeResolver = Beans.find(context, DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME, LocaleResolver.class);
+        flashMaps = Beans.find(context, DispatcherServlet.FLASH_MAP_MANAGER_BEAN_NAME, FlashMapManager.class);
     }
 
     Locale locale(HttpServletRequest request) {
@@ -81,7 +82,7 @@ final class Views {
 
     /** Boot's own bean of that kind is the whitelabel page. */
     boolean hasBean(String name) {
-        View view = MvcBeans.find(context, name, View.class);
+        View view = Beans.find(context, name, View.class);
         return view != null && !BootType.isStock(view);
     }
 

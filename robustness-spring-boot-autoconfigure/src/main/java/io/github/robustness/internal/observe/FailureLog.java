@@ -46,10 +46,6 @@ public final class FailureLog {
         this.nanoClock = nanoClock;
     }
 
-    public static FailureLog withDefaults() {
-        return new FailureLog(Map.of(), REPEAT_TRACE_AFTER, System::nanoTime);
-    }
-
     /**
      * Returns the fingerprints, and from now on takes one of every failure. Until someone asks, failures that are not
      * logged get none.

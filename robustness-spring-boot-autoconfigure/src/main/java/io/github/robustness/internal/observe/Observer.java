@@ -3,12 +3,11 @@ package io.github.robustness.internal.observe;
 import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.BeanFactory;
 
 /** Tells the log, the meters, the trace and the trackers of a failure. None of them can spoil the response or silence the others. */
 public final class Observer {
@@ -20,22 +19,18 @@ public final class Observer {
     private final Reporters reporters;
     private final AtomicBoolean warned = new AtomicBoolean();
 
-    public Observer(FailureLog log, Consumer<FailureOutcome> counter) {
-        this(log, counter, Reporters.NONE);
-    }
-
     public Observer(FailureLog log, Consumer<FailureOutcome> counter, Reporters reporters) {
-        this.reporters = reporters;
         this.log = log;
         this.counter = counter;
+        this.reporters = reporters;
     }
 
-    /** The application's observer, or one that only logs. */
-    public static Observer in(@Nullable BeanFactory beans) {
-        String name = "robustnessObserver";
-        return beans != null && beans.containsBean(name)
-                ? beans.getBean(name, Observer.class)
-                : new Observer(FailureLog.withDefaults(), outcome -> {});
+    /** For a filter that was made by hand. */
+    public static Observer thatOnlyLogs() {
+        return new Observer(
+                new FailureLog(Map.of(), FailureLog.REPEAT_TRACE_AFTER, System::nanoTime),
+                outcome -> {},
+                Reporters.NONE);
     }
 
     /** Called once for each failure, by the shield that had the last word on it, in the failure's context. */

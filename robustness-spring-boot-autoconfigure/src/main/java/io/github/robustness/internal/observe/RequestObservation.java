@@ -52,7 +52,7 @@ public final class RequestObservation {
     }
 
     /** Names the exception, and for a server's fault also marks the span as failed. */
-    public static void mark(FailureOutcome outcome) {
+    static void mark(FailureOutcome outcome) {
         HttpServletRequest request = outcome.caught().request();
         Throwable exception = outcome.caught().exception();
         boolean serverFault = outcome.isServerFault();

@@ -27,7 +27,7 @@ final class RequestValues {
     private static final Wording PATH =
             (exception, message) -> PATH_PARAMETER.matcher(message).replaceAll("");
 
-    /** By class name, since some belong to libraries that may be absent. Subclasses are included. */
+    /** By class name, since some belong to libraries that may be absent. Spring's own subclasses are included. */
     private static final Map<String, Wording> WORDINGS = Map.ofEntries(
             Map.entry("org.springframework.beans.TypeMismatchException", RequestValues::mismatch),
             Map.entry("org.springframework.validation.BindException", RequestValues::binding),

@@ -2,37 +2,35 @@ package io.github.robustness.internal.render;
 
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** The types of Boot's error handling, which are in other packages on Boot 4 than on 3.5. */
-public enum BootType {
-    ERROR_ATTRIBUTES("web.servlet.error.ErrorAttributes", "webmvc.error.ErrorAttributes"),
-    ERROR_CONTROLLER("web.servlet.error.ErrorController", "webmvc.error.ErrorController"),
-    ERROR_VIEW_RESOLVER(
-            "autoconfigure.web.servlet.error.ErrorViewResolver", "webmvc.autoconfigure.error.ErrorViewResolver"),
-    ERROR_PAGE("web.server.ErrorPage", "web.error.ErrorPage"),
-    ERROR_PAGE_REGISTRAR("web.server.ErrorPageRegistrar", "web.error.ErrorPageRegistrar"),
-    ERROR_PAGE_REGISTRY("web.server.ErrorPageRegistry", "web.error.ErrorPageRegistry"),
-    SERVER_FACTORY(
+/**
+ * A type of Boot's error handling, which is in another package on Boot 4 than on 3.5. Both names leave out
+ * {@code org.springframework.boot}.
+ */
+public record BootType(String onBoot3, String onBoot4) {
+
+    public static final BootType ERROR_VIEW_RESOLVER = new BootType(
+            "autoconfigure.web.servlet.error.ErrorViewResolver", "webmvc.autoconfigure.error.ErrorViewResolver");
+    static final BootType ERROR_PAGE = new BootType("web.server.ErrorPage", "web.error.ErrorPage");
+    static final BootType ERROR_PAGE_REGISTRAR =
+            new BootType("web.server.ErrorPageRegistrar", "web.error.ErrorPageRegistrar");
+    public static final BootType ERROR_PAGE_REGISTRY =
+            new BootType("web.server.ErrorPageRegistry", "web.error.ErrorPageRegistry");
+    static final BootType SERVER_FACTORY = new BootType(
             "web.server.AbstractConfigurableWebServerFactory", "web.server.AbstractConfigurableWebServerFactory");
 
-    private static final String BOOT = "org.springframework.boot.";
+    /** Those through which the application's error pages are found. */
+    public static final List<BootType> FOR_PAGES =
+            List.of(ERROR_VIEW_RESOLVER, ERROR_PAGE, ERROR_PAGE_REGISTRAR, ERROR_PAGE_REGISTRY, SERVER_FACTORY);
 
+    private static final String BOOT = "org.springframework.boot.";
     private static final boolean BOOT_4 =
             ClassUtils.isPresent(BOOT + ERROR_PAGE.onBoot4, BootType.class.getClassLoader());
-
-    private final String onBoot3;
-    private final String onBoot4;
-
-    BootType(String onBoot3, String onBoot4) {
-        this.onBoot3 = onBoot3;
-        this.onBoot4 = onBoot4;
-    }
 
     /** Where {@code path} and {@code include-message} are. */
     public static String errorPrefix() {
@@ -59,11 +57,6 @@ public enum BootType {
         return context == null || type == null
                 ? List.of()
                 : context.getBeanProvider(type, false).orderedStream().toList();
-    }
-
-    public Map<String, ?> beansByName(ApplicationContext context) {
-        Class<?> type = load();
-        return type == null ? Map.of() : context.getBeansOfType(type, false, false);
     }
 
     /** Calls the one public method of that name that this type has. What it throws comes out as it is. */

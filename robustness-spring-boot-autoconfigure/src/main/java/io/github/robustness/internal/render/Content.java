@@ -14,7 +14,7 @@ public record Content(@Nullable MediaType type, byte[] bytes) {
 
     private static final MediaType PLAIN = new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8);
 
-    public static Charset charsetOf(MediaType type) {
+    static Charset charsetOf(MediaType type) {
         return Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
     }
 

@@ -1,6 +1,7 @@
 package io.github.robustness.internal.render;
 
 import io.github.robustness.Format;
+import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.engine.ShieldReply;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class Renderer {
             reply.cancelRedirect();
         }
         int status = reply.status();
-        boolean bodiless = location != null || status == 204 || status == 205 || status == 304;
+        boolean bodiless = location != null || Checks.isBodiless(status);
         Content content = bodiless ? Content.NONE : content(reply, response, headers, onBrokenPage);
         headers.add(new Rendered.Header(Rendered.ID_HEADER, reply.failure().id()));
         reply.unexpandedHeaders().forEach((name, values) -> {

@@ -127,8 +127,8 @@ class FailureLogTest {
     @Test
     void messagesAndPathsAddNoMeterAndNoFingerprint() {
         SimpleMeterRegistry meters = new SimpleMeterRegistry();
-        Observer observer =
-                new Observer(log, new FailureCounter(new StaticListableBeanFactory(Map.of("meters", meters))));
+        Observer observer = new Observer(
+                log, new FailureCounter(new StaticListableBeanFactory(Map.of("meters", meters))), Reporters.NONE);
         for (int i = 0; i < 100_000; i++) {
             observer.failed(outcome(bugAt(1, "message " + i), Trial.get("/orders/" + i), 500));
             lines.list.clear();
@@ -182,7 +182,8 @@ class FailureLogTest {
 
     @Test
     void aBrokenMeterDoesNotSilenceTheLog() {
-        new Observer(log, outcome -> List.of().get(outcome.status())).failed(outcome(new Error(), Trial.get("/"), 500));
+        new Observer(log, outcome -> List.of().get(outcome.status()), Reporters.NONE)
+                .failed(outcome(new Error(), Trial.get("/"), 500));
         assertThat(lines.list).hasSize(1);
     }
 }

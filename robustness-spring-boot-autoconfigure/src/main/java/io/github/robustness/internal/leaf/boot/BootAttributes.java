@@ -24,7 +24,7 @@ final class BootAttributes {
     private final ErrorProperties settings;
 
     BootAttributes(@Nullable ApplicationContext context) {
-        Class<?> type = BootType.ERROR_ATTRIBUTES.load();
+        Class<?> type = ErrorBeans.ATTRIBUTES.load();
         bean = context == null || type == null
                 ? null
                 : context.getBeanProvider(type).getIfUnique();
@@ -39,8 +39,7 @@ final class BootAttributes {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         try {
             if (bean != null
-                    && BootType.ERROR_ATTRIBUTES.call(
-                                    bean, "getErrorAttributes", new ServletWebRequest(request), options)
+                    && ErrorBeans.ATTRIBUTES.call(bean, "getErrorAttributes", new ServletWebRequest(request), options)
                             instanceof Map<?, ?> own) {
                 own.forEach((name, value) -> members.put(String.valueOf(name), value));
                 return members;

@@ -44,7 +44,7 @@ record BypassWarning(ApplicationContext context, ShieldSetup setup) implements S
                 .filter(shield -> shield.catchAll() && shield.catchSentErrors())
                 .filter(shield -> shield.scope().paths().isEmpty() || contentOf(shield) == null)
                 .toList();
-        List<String> attributes = new ArrayList<>(ownBeans(BootType.ERROR_ATTRIBUTES, "ErrorAttributes"));
+        List<String> attributes = new ArrayList<>(ownBeans(ErrorBeans.ATTRIBUTES, "ErrorAttributes"));
         attributes.addAll(includes());
         String warning = sentence(
                         attributes,
@@ -53,7 +53,7 @@ record BypassWarning(ApplicationContext context, ShieldSetup setup) implements S
                                 .toList(),
                         "'format: boot' there.")
                 + sentence(
-                        ownBeans(BootType.ERROR_CONTROLLER, "ErrorController"),
+                        ownBeans(ErrorBeans.CONTROLLER, "ErrorController"),
                         answering,
                         "'catch-sent-errors: false' there, or 'catch-all: false' to leave it exceptions too.");
         if (!warning.isEmpty()) {
@@ -88,7 +88,7 @@ record BypassWarning(ApplicationContext context, ShieldSetup setup) implements S
     }
 
     private List<String> ownBeans(BootType type, String kind) {
-        return type.beansByName(context).entrySet().stream()
+        return ErrorBeans.byName(type, context).entrySet().stream()
                 .filter(bean -> !BootType.isStock(bean.getValue()))
                 .map(bean -> "the " + kind + " bean '" + bean.getKey() + "'")
                 .toList();

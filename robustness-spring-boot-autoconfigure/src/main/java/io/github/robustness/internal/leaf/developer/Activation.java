@@ -1,5 +1,6 @@
 package io.github.robustness.internal.leaf.developer;
 
+import io.github.robustness.internal.render.Beans;
 import java.net.URL;
 import java.util.List;
 import java.util.Objects;
@@ -21,9 +22,8 @@ record Activation(boolean on) {
     private static final Logger LOG = LoggerFactory.getLogger("io.github.robustness.developer-page");
 
     static boolean isOnIn(@Nullable ApplicationContext context) {
-        return context != null
-                && context.containsBean(BEAN)
-                && context.getBean(BEAN, Activation.class).on();
+        Activation activation = Beans.find(context, BEAN, Activation.class);
+        return activation != null && activation.on();
     }
 
     static Activation decide(@Nullable Boolean key, ConfigurableApplicationContext context) {

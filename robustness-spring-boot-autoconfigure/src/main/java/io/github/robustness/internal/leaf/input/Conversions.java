@@ -1,5 +1,6 @@
 package io.github.robustness.internal.leaf.input;
 
+import io.github.robustness.internal.render.Beans;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -41,10 +42,8 @@ final class Conversions {
     }
 
     private @Nullable Object convert(Object text, Class<?> type) {
-        ConversionService service = context != null && context.containsBean(SERVICE)
-                ? context.getBean(SERVICE, ConversionService.class)
-                : DefaultConversionService.getSharedInstance();
-        return service.convert(text, type);
+        ConversionService service = Beans.find(context, SERVICE, ConversionService.class);
+        return (service != null ? service : DefaultConversionService.getSharedInstance()).convert(text, type);
     }
 
     /** The declared type says what the elements of a list are, and the annotations how a date is written. */

@@ -11,7 +11,6 @@ import org.springframework.http.converter.HttpMessageConverter;
 
 /** Finds the mapper that read a body, whichever Jacksons the application has. */
 final class Jacksons {
-    private static final String CONVERTERS = "org.springframework.http.converter.";
 
     private final List<Jackson> present = new ArrayList<>(2);
     private final Converters converters;
@@ -19,12 +18,10 @@ final class Jacksons {
 
     Jacksons(Converters converters) {
         this.converters = converters;
-        if (Libraries.has("tools.jackson.databind.ObjectMapper")
-                && Libraries.has(CONVERTERS + "AbstractJacksonHttpMessageConverter")) {
+        if (Libraries.hasJackson3()) {
             present.add(new Jackson3());
         }
-        if (Libraries.has("com.fasterxml.jackson.databind.ObjectMapper")
-                && Libraries.has(CONVERTERS + "json.AbstractJackson2HttpMessageConverter")) {
+        if (Libraries.hasJackson2()) {
             present.add(new Jackson2());
         }
     }

@@ -12,10 +12,6 @@ record Place(List<Step> steps) {
     private static final int KEY_LIMIT = 256;
     private static final int POINTER_LIMIT = 4096;
 
-    static Place named(String name) {
-        return name.isEmpty() ? WHOLE : new Place(List.of(Step.name(name)));
-    }
-
     /** As in {@code items[2].unit_price}, after the name of the parameter or part, if it has one. */
     String field(String prefix) {
         StringBuilder field = new StringBuilder(Text.cut(prefix, KEY_LIMIT));

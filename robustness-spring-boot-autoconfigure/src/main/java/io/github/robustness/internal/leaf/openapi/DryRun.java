@@ -4,7 +4,6 @@ import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.Preset;
 import io.github.robustness.internal.definition.ReplyConstants;
 import io.github.robustness.internal.definition.Rule;
-import jakarta.servlet.ServletException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,8 +16,6 @@ import org.springframework.http.HttpStatus;
 
 /** Follows each suspect outward through the shields, in the engine's order of rules, and runs no callback. */
 final class DryRun {
-    private static final Set<Class<?>> BROAD =
-            Set.of(Throwable.class, Exception.class, RuntimeException.class, ServletException.class);
 
     /** Where Boot puts Spring Security's filter. */
     private static final int SECURITYS_ORDER = -100;
@@ -72,8 +69,8 @@ final class DryRun {
 
     private static List<Rule> rulesFor(Suspect suspect, BuiltShield shield) {
         List<Rule> byType = byType(suspect, shield);
-        List<Rule> rules = new ArrayList<>(
-                byType.stream().filter(rule -> !BROAD.contains(rule.key())).toList());
+        List<Rule> rules =
+                new ArrayList<>(byType.stream().filter(rule -> !rule.isBroad()).toList());
         if (suspect.bySecurity() && shield.order() > SECURITYS_ORDER) {
             return rules;
         }
@@ -82,7 +79,7 @@ final class DryRun {
             shield.presets().stream()
                     .filter(rule -> suspect.matches((Preset.Condition) rule.key()))
                     .forEach(rules::add);
-            byType.stream().filter(rule -> BROAD.contains(rule.key())).forEach(rules::add);
+            byType.stream().filter(Rule::isBroad).forEach(rules::add);
         } else if (declared != Statuses.UNKNOWN) {
             Stream.of(declared, HttpStatus.Series.valueOf(Statuses.isExact(declared) ? declared : declared * 100))
                     .map(shield.rules()::get)

@@ -1,5 +1,6 @@
 package io.github.robustness.internal.leaf.openapi;
 
+import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.render.Rendered;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Content;
@@ -37,7 +38,7 @@ record Responses(Schemas schemas, boolean writesXml) {
             response.addExtension("x-error-codes", codes);
         }
         addHeaders(replies, response);
-        boolean bodiless = method.equals("HEAD") || status == 204 || status == 205 || status == 304;
+        boolean bodiless = method.equals("HEAD") || Checks.isBodiless(status);
         Content content = bodiless ? new Content() : content(replies);
         return content.isEmpty() ? response : response.content(content);
     }

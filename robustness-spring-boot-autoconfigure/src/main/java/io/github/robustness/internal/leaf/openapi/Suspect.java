@@ -2,6 +2,7 @@ package io.github.robustness.internal.leaf.openapi;
 
 import io.github.robustness.internal.definition.Preset;
 import io.github.robustness.internal.engine.Causes;
+import io.github.robustness.internal.engine.SecurityFailures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
@@ -98,10 +99,6 @@ record Suspect(List<Class<?>> chain, int declared, Preset.@Nullable Condition pr
         if (Causes.isA(type, "org.springframework.security.access.AccessDeniedException")) {
             return 403;
         }
-        return Causes.isA(type, "org.springframework.security.core.AuthenticationException")
-                        && !Causes.isA(
-                                type, "org.springframework.security.authentication.AuthenticationServiceException")
-                ? 401
-                : Statuses.NONE;
+        return SecurityFailures.isBadAuthentication(type) ? 401 : Statuses.NONE;
     }
 }
