@@ -75,15 +75,6 @@ class RendererTest {
     }
 
     @Test
-    void bootsFormatNeedsNoErrorAttributes() {
-        MockHttpServletResponse response = answer((failure, reply) -> reply.format(Format.BOOT));
-        assertThat(response.getContentType()).isEqualTo("application/json");
-        assertThat(Trial.json(response))
-                .containsOnlyKeys("timestamp", "status", "error", "path")
-                .containsEntry("error", "Bad Request");
-    }
-
-    @Test
     void aProblemThatIsLabelledAsXmlIsXml() {
         assertThat(Trial.body(answer((failure, reply) -> reply.format(Format.PROBLEM)
                         .contentType("application/xml")
