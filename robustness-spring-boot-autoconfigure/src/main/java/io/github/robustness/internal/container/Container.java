@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * responses may be wrapped.
  */
 public interface Container {
-    /** The request attribute for a {@code Consumer<IOException>} that hears when an async request is dropped. */
-    String DROP_LISTENER = Container.class.getName() + ".dropListener";
-
     /** Each header line, in the order and as often as it was set. */
     default List<Map.Entry<String, String>> headers(HttpServletResponse response) {
         List<Map.Entry<String, String>> lines = new ArrayList<>();

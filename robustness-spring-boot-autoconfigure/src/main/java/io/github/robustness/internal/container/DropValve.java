@@ -4,7 +4,6 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.apache.catalina.AccessLog;
 import org.apache.catalina.Context;
 import org.apache.catalina.WebResourceRoot;
@@ -41,14 +40,12 @@ final class DropValve extends ValveBase implements AccessLog {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // That is what the attribute holds.
     public void log(Request request, Response response, long time) {
-        if (request.getAttribute(Container.DROP_LISTENER) instanceof Consumer<?> listener) {
-            ((Consumer<IOException>) listener)
-                    .accept(
-                            request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof IOException failure
-                                    ? failure
-                                    : new IOException("The container dropped the request"));
+        if (request.getAttribute(DropListener.ATTRIBUTE) instanceof DropListener listener) {
+            listener.onRecycle(
+                    request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof IOException failure
+                            ? failure
+                            : new IOException("The container dropped the request"));
         }
     }
 

@@ -56,8 +56,8 @@ final class JettyContainer implements Container {
     /** It also refuses a write after {@code close()}, and one beyond the {@code Content-Length}. */
     @Override
     public boolean isDisconnect(IOException failure, HttpServletResponse response) {
-        String message = String.valueOf(
-                Causes.messageOf(Causes.chain(failure).get(Causes.chain(failure).size() - 1)));
+        List<Throwable> chain = Causes.chain(failure);
+        String message = String.valueOf(Causes.messageOf(chain.get(chain.size() - 1)));
         return Container.super.isDisconnect(failure, response)
                 && !message.equals("Closed")
                 && !message.equals("Stream closed")

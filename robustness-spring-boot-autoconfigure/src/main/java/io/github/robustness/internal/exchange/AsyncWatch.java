@@ -1,6 +1,6 @@
 package io.github.robustness.internal.exchange;
 
-import io.github.robustness.internal.container.Container;
+import io.github.robustness.internal.container.DropListener;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.FailedRequest;
 import io.github.robustness.internal.engine.SentError;
@@ -10,7 +10,6 @@ import jakarta.servlet.AsyncListener;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
@@ -19,7 +18,7 @@ import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 
 /** Listens to an async request from dispatch to dispatch, to its real end, and says what each event means. */
-final class AsyncWatch implements AsyncListener, Consumer<IOException> {
+final class AsyncWatch implements AsyncListener, DropListener {
     private final Exchange exchange;
     private volatile HttpServletRequest request;
     private volatile boolean listening;
@@ -36,14 +35,14 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
 
     /** The one attribute serves the later dispatches and the container. */
     static @Nullable AsyncWatch of(ServletRequest request) {
-        return request.getAttribute(Container.DROP_LISTENER) instanceof AsyncWatch watch ? watch : null;
+        return request.getAttribute(DropListener.ATTRIBUTE) instanceof AsyncWatch watch ? watch : null;
     }
 
     static AsyncWatch start(Exchange exchange, HttpServletRequest request) {
         AsyncWatch watch = of(request);
         if (watch == null) {
             watch = new AsyncWatch(exchange, request);
-            request.setAttribute(Container.DROP_LISTENER, watch);
+            request.setAttribute(DropListener.ATTRIBUTE, watch);
             exchange.goAsync();
         }
         return watch;
@@ -165,7 +164,7 @@ final class AsyncWatch implements AsyncListener, Consumer<IOException> {
 
     /** The container is about to recycle the request. If it has reported no end, it has dropped it. */
     @Override
-    public void accept(IOException dropped) {
+    public void onRecycle(IOException dropped) {
         if (exchange.state() != State.CLOSED && exchange.state() != State.RELEASED) {
             exchange.disconnected(dropped);
         }

@@ -71,7 +71,7 @@ record BetweenDispatches(Exchange exchange, HttpServletRequest request) {
             rescue = new Rescue(exchange, entry, caught, sent, Delivery.AT_ONCE);
             if (rescue.run()) {
                 exchange.suspend();
-                return !rescue.needsContainer();
+                return !exchange.isAbortLeftToContainer();
             }
             Throwable other = rescue.broken() != null ? rescue.broken() : rescue.sent();
             next = other != null ? other : next;

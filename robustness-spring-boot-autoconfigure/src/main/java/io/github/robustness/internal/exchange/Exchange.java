@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * RUNNING  - suspend -&gt; WAITING  - resume -&gt; RUNNING
  * RUNNING  - hold    -&gt; HELD
  * any      - fail    -&gt; FAILED   (from WAITING, only by claim)
- * FAILED   - settle  -&gt; ANSWERED or ABORTED;  - passOn -&gt; RUNNING or HELD;  - release -&gt; RELEASED
+ * FAILED   - settle  -&gt; ANSWERED or ABORTED;  - passOn -&gt; RUNNING;  - release -&gt; RELEASED
  * any      - end     -&gt; CLOSED after ANSWERED or ABORTED, else RELEASED
  * </pre>
  *
@@ -45,6 +45,7 @@ final class Exchange {
     /** Whether the application has asked for the next dispatch or for the end, and so has had the last word. */
     private boolean finishing;
 
+    private volatile boolean abortLeftToContainer;
     private volatile @Nullable OutputLock lock;
     private volatile @Nullable IOException disconnect;
     private final HeldOutput heldOutput = new HeldOutput();
@@ -195,6 +196,15 @@ final class Exchange {
                 && outcome.brokenOff()
                 && state == State.ABORTED
                 && !container.completesAborted(response);
+    }
+
+    /** The container is one that we cannot make abort, so only the exception itself might. */
+    void leaveAbortToContainer() {
+        abortLeftToContainer = true;
+    }
+
+    boolean isAbortLeftToContainer() {
+        return abortLeftToContainer;
     }
 
     /** Whether anything has really gone out. */

@@ -40,7 +40,6 @@ final class Rescue {
     private CaughtFailure failure;
     private @Nullable SentError sent;
     private @Nullable Throwable broken;
-    private boolean needsContainer;
 
     /** The error is the {@code sendError} that the failure came as, if it did. */
     Rescue(Exchange exchange, ShieldEntry entry, CaughtFailure failure, @Nullable SentError error, Delivery delivery) {
@@ -87,11 +86,6 @@ final class Rescue {
     @Nullable
     SentError sent() {
         return broken == null ? sent : null;
-    }
-
-    /** Whether the container is one that we cannot make abort, so that only the exception itself might. */
-    boolean needsContainer() {
-        return needsContainer;
     }
 
     /** This was the last shield, and it has passed the failure on. Tells of it, and gives the container its error. */
@@ -257,18 +251,19 @@ final class Rescue {
     }
 
     private Container.Abort breakOff() {
+        Container.Abort abort = Container.Abort.UNSUPPORTED;
         boolean alone = exchange.lockOutput();
         try {
-            Container.Abort abort = exchange.container().abort(response, alone);
-            needsContainer = abort == Container.Abort.UNSUPPORTED;
-            return abort;
+            abort = exchange.container().abort(response, alone);
         } catch (RuntimeException e) {
             LOG.debug("The transfer could not be aborted: {}", e.toString());
-            needsContainer = true;
-            return Container.Abort.UNSUPPORTED;
         } finally {
             exchange.unlockOutput();
         }
+        if (abort == Container.Abort.UNSUPPORTED) {
+            exchange.leaveAbortToContainer();
+        }
+        return abort;
     }
 
     private FailureOutcome clientGone() {

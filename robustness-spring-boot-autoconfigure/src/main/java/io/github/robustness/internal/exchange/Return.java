@@ -49,7 +49,7 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
 
     private void caught(Throwable thrown) throws IOException {
         if (exchange.aborted() != null) {
-            afterAbort(thrown, false);
+            afterAbort(thrown);
             return;
         }
         CaughtFailure failure = Failures.thrown(exchange, entry, thrown);
@@ -87,7 +87,7 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
         Rescue rescue = new Rescue(exchange, entry, failure, error, Delivery.WITH_THE_DISPATCH);
         if (rescue.run()) {
             if (exchange.aborted() != null && !(thrown instanceof SentError)) {
-                afterAbort(thrown, rescue.needsContainer());
+                afterAbort(thrown);
             }
             return;
         }
@@ -118,11 +118,8 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
     }
 
     /** The filters between the shields still see the exception. The container does only if nothing else can abort. */
-    private void afterAbort(Throwable thrown, boolean needsContainer) {
-        if (needsContainer) {
-            entry.request().setAttribute(Return.class.getName(), true);
-        }
-        if (place != Place.OUTERMOST || entry.request().getAttribute(Return.class.getName()) != null) {
+    private void afterAbort(Throwable thrown) {
+        if (place != Place.OUTERMOST || exchange.isAbortLeftToContainer()) {
             throw Causes.rethrow(thrown);
         }
     }
