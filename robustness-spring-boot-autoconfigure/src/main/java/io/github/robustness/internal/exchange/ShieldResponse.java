@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.ErrorResponse;
 
 /**
  * The response inside a shield. It holds {@code sendError} back, and from then on acts as a committed response does.
@@ -73,10 +74,23 @@ final class ShieldResponse extends ResponseGate {
             error = new SentError(
                     status,
                     message,
-                    message != null && isReason() ? SentError.Origin.REASON : SentError.Origin.SEND_ERROR);
+                    message != null && !isDeclared(status) && isReason()
+                            ? SentError.Origin.REASON
+                            : SentError.Origin.SEND_ERROR);
         }
         if (exchange.hold(error)) {
             new BetweenDispatches(exchange, request()).answerSent(error);
+        }
+    }
+
+    /** MVC is sending what its exception declares. The reply has that exception's words, so no stack need be read. */
+    private boolean isDeclared(int status) {
+        Throwable behind = services().apply(request()).mvc().exceptionOf(request());
+        try {
+            return behind instanceof ErrorResponse declared
+                    && declared.getStatusCode().value() == status;
+        } catch (RuntimeException e) {
+            return false; // It cannot say its status.
         }
     }
 
