@@ -17,6 +17,7 @@ robustness.shields:
     rescue:
       - { exception: java.sql.SQLException, causes: true, status: 503, code: BUSY }
       - { exception: java.text.ParseException, status: 406 }
+      - { exception: jakarta.validation.ConstraintViolationException, code: VIOLATED }
       - { exception: org.springframework.web.bind.MethodArgumentNotValidException, status: 422 }
 
   # Its catch-all hides every rule of the default shield.

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import support.Answer;
 import support.Server;
 
 /** Which statuses an operation lists, and that the real replies are those. */
@@ -84,6 +85,17 @@ class RulesTest {
     }
 
     @Test
+    void aRuleForViolationsIsListedUnder400WhereThereIsInput() {
+        Answer answer = SERVER.json("/checked/proxied?count=0");
+        DOCUMENT.assertDescribes("get /checked/proxied", 400, answer);
+        assertThat(answer.problem(400)).containsEntry("code", "VIOLATED");
+        assertThat(DOCUMENT.response("get /checked/proxied", 400).path("x-error-codes"))
+                .hasToString("[\"VIOLATED\"]");
+        assertThat(DOCUMENT.response("get /checked/none", 500).path("x-error-codes"))
+                .hasToString("[\"VIOLATED\"]");
+    }
+
+    @Test
     void aPresetIsNotListedWhereARuleTakesItsFailureFirst() {
         // The rule for RestClientException leaves the upstream preset only a DecodingException.
         assertThat(DOCUMENT.response("get /presets", 502).path("x-error-codes"))
@@ -102,7 +114,7 @@ class RulesTest {
     void aGroupGetsTheSame() {
         Document group = Document.at(SERVER, "/v3/api-docs/some");
         assertThat(group.operations())
-                .hasSize(5)
+                .hasSize(6)
                 .allSatisfy(operation -> assertThat(group.statuses(operation)).isEqualTo(DOCUMENT.statuses(operation)));
         group.assertDescribes("get /plain", 410, SERVER.json("/plain?gone"));
     }

@@ -18,6 +18,9 @@ import org.springframework.util.ClassUtils;
 record Suspects(Set<Class<?>> declared, Set<Class<?>> input) {
 
     private static final ClassLoader LOADER = Suspects.class.getClassLoader();
+    private static final List<String> VIOLATIONS = List.of(
+            "jakarta.validation.ConstraintViolationException",
+            "org.springframework.validation.method.MethodValidationException");
     private static final boolean SECURITY =
             ClassUtils.isPresent("org.springframework.security.web.FilterChainProxy", LOADER);
 
@@ -30,7 +33,7 @@ record Suspects(Set<Class<?>> declared, Set<Class<?>> input) {
     /** Those that a rule is there for. */
     Stream<Suspect> of(Rule rule) {
         if (rule.key() instanceof Class<?> type) {
-            return ofType(rule, type);
+            return Stream.concat(ofType(rule, type), violations(type));
         }
         if (rule.key() instanceof Preset.Condition preset) {
             return classesOf(preset).stream().map(type -> Suspect.of(preset, type));
@@ -39,6 +42,15 @@ record Suspects(Set<Class<?>> declared, Set<Class<?>> input) {
         return SECURITY && (status == 401 || status == 403)
                 ? Stream.of(Suspect.sent(status), Suspect.sentBySecurity(status))
                 : Stream.of(Suspect.sent(status));
+    }
+
+    /** What is a 500 from a service is a 400 from a {@code @Validated} controller's own parameters. */
+    private Stream<Suspect> violations(Class<?> type) {
+        return VIOLATIONS.stream()
+                .filter(name -> !input.isEmpty() && ClassUtils.isPresent(name, LOADER))
+                .<Class<?>>map(name -> ClassUtils.resolveClassName(name, LOADER))
+                .filter(type::isAssignableFrom)
+                .map(it -> new Suspect(List.of(it), 400, null, false));
     }
 
     private Stream<Suspect> ofType(Rule rule, Class<?> type) {
