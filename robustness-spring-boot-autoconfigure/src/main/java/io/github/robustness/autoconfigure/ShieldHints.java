@@ -6,11 +6,14 @@ import io.github.robustness.internal.mvc.SharedModel;
 import io.github.robustness.internal.render.BootType;
 import io.github.robustness.internal.render.Pages;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -53,6 +56,7 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
             Stream.of(CorsFilter.class.getDeclaredFields()).forEach(reflection::registerField);
         }
         registerErrorPages(hints);
+        registerLibraries(reflection, loader);
 
         properties.shields.values().stream()
                 .flatMap(shield -> shield.rescue().stream())
@@ -73,6 +77,27 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
             Pages.STATIC_LOCATIONS.forEach(
                     it -> hints.resources().registerPattern(it.substring("classpath:/".length()) + page));
         }
+    }
+
+    /** The converters that write a problem where there is no MVC, and the method that saves a Spring Session. */
+    private static void registerLibraries(ReflectionHints reflection, @Nullable ClassLoader loader) {
+        Map.of(
+                        "com.fasterxml.jackson.databind.ObjectMapper", "MappingJackson2HttpMessageConverter",
+                        "tools.jackson.databind.json.JsonMapper", "JacksonJsonHttpMessageConverter")
+                .forEach((mapper, converter) -> {
+                    if (ClassUtils.isPresent(mapper, loader)) {
+                        reflection.registerTypeIfPresent(loader, mapper);
+                        reflection.registerTypeIfPresent(
+                                loader,
+                                "org.springframework.http.converter.json." + converter,
+                                MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+                    }
+                });
+        // A hint for a class that is not there does no harm.
+        reflection.registerType(
+                TypeReference.of(
+                        "org.springframework.session.web.http.SessionRepositoryFilter$SessionRepositoryRequestWrapper"),
+                type -> type.withMethod("commitSession", List.of(), ExecutableMode.INVOKE));
     }
 
     private static void registerErrorPages(RuntimeHints hints) {

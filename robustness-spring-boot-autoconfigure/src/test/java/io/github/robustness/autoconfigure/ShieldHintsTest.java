@@ -6,10 +6,12 @@ import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.generate.NameGenerator;
+import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.TypeReference;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.web.error.ErrorPage;
 import org.springframework.boot.web.error.ErrorPageRegistry;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.javapoet.ClassName;
 import org.springframework.web.filter.CorsFilter;
 
@@ -27,6 +29,14 @@ class ShieldHintsTest {
                 .matches(RuntimeHintsPredicates.reflection().onFieldAccess(CorsFilter.class, "configSource"))
                 .matches(RuntimeHintsPredicates.reflection()
                         .onType(TypeReference.of("io.github.robustness.internal.mvc.StockAdvice")))
+                .matches(RuntimeHintsPredicates.reflection()
+                        .onType(JacksonJsonHttpMessageConverter.class)
+                        .withMemberCategory(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS))
+                .matches(
+                        RuntimeHintsPredicates.reflection()
+                                .onType(
+                                        TypeReference.of(
+                                                "org.springframework.session.web.http.SessionRepositoryFilter$SessionRepositoryRequestWrapper")))
                 .matches(RuntimeHintsPredicates.proxies().forInterfaces(ErrorPageRegistry.class));
     }
 }

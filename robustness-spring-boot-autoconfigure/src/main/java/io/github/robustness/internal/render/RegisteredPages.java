@@ -54,7 +54,12 @@ final class RegisteredPages {
             Object collector = Proxy.newProxyInstance(
                     registry.getClassLoader(),
                     new Class<?>[] {registry},
-                    (proxy, method, arguments) -> pages.addAll(List.of((Object[]) arguments[0])));
+                    (proxy, method, arguments) -> switch (method.getName()) {
+                        case "equals" -> proxy == arguments[0];
+                        case "hashCode" -> System.identityHashCode(proxy);
+                        case "toString" -> "a collector of error pages";
+                        default -> pages.addAll(List.of((Object[]) arguments[0]));
+                    });
             BootType.ERROR_PAGE_REGISTRAR
                     .beans(context)
                     .forEach(it -> BootType.ERROR_PAGE_REGISTRAR.call(it, "registerErrorPages", collector));
