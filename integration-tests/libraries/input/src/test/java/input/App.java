@@ -24,5 +24,6 @@ class App implements WebMvcConfigurer {
     @Override
     public void addFormatters(FormatterRegistry registry) {
         registry.addConverter(String.class, Model.Mood.class, Model.Mood::of);
+        registry.addConverter(String.class, Values.Row.class, id -> null);
     }
 }

@@ -1,6 +1,7 @@
 package input;
 
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
@@ -18,6 +19,7 @@ import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.MatrixVariable;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -71,8 +73,39 @@ class Values {
     @GetMapping("/filter-and-more")
     void filterAndMore(@Valid Filter filter, @RequestParam @Min(1) int more) {}
 
-    @RequestMapping("/basket")
+    @RequestMapping({"/basket", "/mapped/basket"})
     void basket(@Valid Basket basket) {}
+
+    @GetMapping({"/primitive", "/mapped/primitive"})
+    void primitive(int count) {}
+
+    @GetMapping("/rows/{id}")
+    void rowInPath(@PathVariable("id") Row row) {}
+
+    @GetMapping("/row")
+    void rowInQuery(@RequestParam("id") Row row) {}
+
+    @GetMapping({"/stay", "/mapped/stay"})
+    void stay(@Valid Stay stay) {}
+
+    @RequestMapping("/stays")
+    void stays(@RequestBody List<@Valid Stay> stays) {}
+
+    /** Its converter never finds one. */
+    record Row() {}
+
+    public record Stay(int from, int to) {
+        public Stay {
+            if (from < 0) {
+                throw new IllegalArgumentException("from");
+            }
+        }
+
+        @AssertTrue
+        public boolean isDateRangeValid() {
+            return from <= to;
+        }
+    }
 
     record Filter(
             int page,

@@ -32,9 +32,9 @@ class ValuesTest {
             /search?per_page=s3cret                   | query per_page typeMismatch must be an integer
             /search?per_page=99999999999              | query per_page typeMismatch must be an integer from -2147483648 to 2147483647
             /search?per_page=101                      | query per_page Max must be less than or equal to 100
-            /search?id=1,s3cret                       | query id typeMismatch must be an integer
+            /search?id=1,s3cret                       | query id[1] typeMismatch must be an integer
             /search?id=1&id=0                         | query id[1] Min must be greater than or equal to 1
-            /search?sizes=1&sizes=s3cret              | query sizes typeMismatch must be an integer
+            /search?sizes=1&sizes=s3cret              | query sizes[1] typeMismatch must be an integer
             /search?price=s3cret                      | query price typeMismatch must be a number
             /search?day=2024-02-30                    | query day typeMismatch must be a date, such as 2001-12-31
             /search?tag=s3cret                        | query tag typeMismatch must be a date in the form dd.MM.yyyy
@@ -58,7 +58,7 @@ class ValuesTest {
             /filter?page=s3cret                       | query page typeMismatch must be an integer
             /filter/s3cret                            | path page typeMismatch must be an integer
             /filter?page=1&sort_by=s3cret             | query sort_by Size size must be between 0 and 4
-            /filter?page=1&ids=s3cret                 | query ids typeMismatch must be a UUID
+            /filter?page=1&ids=s3cret                 | query ids[0] typeMismatch must be a UUID
             /filter?page=1&price_range.at_least=0     | query price_range.at_least Min must be greater than or equal to 1
             /filter?page=1&price_range.at_least=x     | query price_range.at_least typeMismatch must be an integer
             /filter?page=1&price_range.until=s3cret   | query price_range.until typeMismatch must be a date in the form dd.MM.yyyy
@@ -67,6 +67,10 @@ class ValuesTest {
             /basket?lines%5B0%5D.quantity=s3cret      | query lines[0].quantity typeMismatch must be an integer
             /basket?lines%5B0%5D.quantity=0           | query lines[0].quantity Min must be greater than or equal to 1
             /basket?counts%5Ba.b%5D=s3cret            | query counts[a.b] typeMismatch must be an integer
+            /rows/s3cret                              | path id typeMismatch is not a valid value
+            /row?id=s3cret                            | query id typeMismatch is not a valid value
+            /row?id=                                  | query id required is required
+            /stay?from=2&to=1                         | query AssertTrue must be true
             /proxied/search?per_page=101              | query per_page Max must be less than or equal to 100
             /proxied/days?from=2&to=1                 | null Ascending must not end before it starts
             """)
@@ -150,6 +154,48 @@ class ValuesTest {
         assertThat(line(Listed.of(send("POST", "/json-only", "text/plain", "a"), 415)
                         .get(0)))
                 .isEqualTo("header Content-Type typeMismatch must be one of: application/json");
+    }
+
+    @Test
+    void aConstraintOnAGetterPointsAtTheObjectAroundIt() {
+        for (Server each : App.SERVERS) {
+            Answer answer = each.send(
+                    "POST",
+                    "/stays",
+                    "[{\"from\": 2, \"to\": 1}]",
+                    "Content-Type",
+                    "application/json",
+                    "Accept",
+                    "application/json");
+            assertThat(Listed.line(Listed.only(answer), "field", "pointer", "code"))
+                    .isEqualTo("[0] #/0 AssertTrue");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', application/octet-stream, required", "Content-Type: text/csv, text/csv, typeMismatch"})
+    void aPartOfAnUnsupportedTypeIsNamed(String header, String refused, String code) {
+        String body = "--b\r\nContent-Disposition: form-data; name=\"the_item\"\r\n"
+                + (header.isEmpty() ? "" : header + "\r\n") + "\r\n{}\r\n--b--\r\n";
+        Answer answer = send("POST", "/parts", "multipart/form-data; boundary=b", body);
+        assertThat(answer.problem(415)).containsEntry("detail", "Content-Type '" + refused + "' is not supported.");
+        Map<String, Object> error = Listed.of(answer, 415).get(0);
+        assertThat(error.toString()).doesNotContain(refused);
+        assertThat(line(error))
+                .startsWith("form the_item " + code + " the content type must be one of: application/json");
+        assertThat(error.get("allowed").toString()).contains("application/json").doesNotContain("*");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/stay?from=-1&to=1, 400",
+        "/basket?lines%5Bx%5D.quantity=1, 400",
+        "/basket?lines%5B999%5D.quantity=1, 400",
+        "/primitive, 500"
+    })
+    void whatSpringCallsABugStaysOneUnlessARuleMapsIt(String path, int mapped) {
+        assertThat(server.json(path).status()).isEqualTo(500);
+        assertThat(server.json("/mapped" + path).status()).isEqualTo(mapped);
     }
 
     @Test

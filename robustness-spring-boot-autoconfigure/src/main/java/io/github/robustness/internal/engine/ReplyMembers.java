@@ -61,7 +61,12 @@ public final class ReplyMembers {
             return reworded;
         }
         Declared shown = detail == null ? shown() : null;
-        return shown != null ? shown.detail() : text(detail);
+        return shown != null ? withoutSentVersion(shown.detail()) : text(detail);
+    }
+
+    /** Spring's words for a refused API version quote what the caller sent. */
+    private static @Nullable String withoutSentVersion(@Nullable String declared) {
+        return declared != null && declared.startsWith("Invalid API version: '") ? "Invalid API version." : declared;
     }
 
     void detail(Object detail) {

@@ -80,8 +80,12 @@ record BindingErrors(Origins origins, Conversions conversions) {
         if (error instanceof FieldError field) {
             path.addAll(Step.parse(field.getField()));
             if (field.isBindingFailure()) {
-                return origin.error(
-                        path, argument, unbound(field, origin instanceof FormObject form ? form.fieldAt(path) : null));
+                Field declared = origin instanceof FormObject form ? form.fieldAt(path) : null;
+                if (declared != null && field.contains(TypeMismatchException.class)) {
+                    path.addAll(conversions.elementOf(
+                            field.unwrap(TypeMismatchException.class), new TypeDescriptor(declared)));
+                }
+                return origin.error(path, argument, unbound(field, declared));
             }
         } else if (message != null && message.startsWith(NullChecks.KOTLIN)) {
             return origin.error(List.of(Step.name(NullChecks.nameIn(message))), argument, Complaint.REQUIRED);

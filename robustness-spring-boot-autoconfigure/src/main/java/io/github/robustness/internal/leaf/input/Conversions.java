@@ -2,6 +2,7 @@ package io.github.robustness.internal.leaf.input;
 
 import io.github.robustness.internal.render.Beans;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,12 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 
 /** Says what was expected of text that Spring could not convert. */
 final class Conversions {
     private static final String SERVICE = "mvcConversionService";
+    private static final int ELEMENT_LIMIT = 1000;
 
     private final @Nullable ApplicationContext context;
     private final Trials trials;
@@ -42,8 +45,41 @@ final class Conversions {
     }
 
     private @Nullable Object convert(Object text, Class<?> type) {
+        return service().convert(text, type);
+    }
+
+    private ConversionService service() {
         ConversionService service = Beans.find(context, SERVICE, ConversionService.class);
-        return (service != null ? service : DefaultConversionService.getSharedInstance()).convert(text, type);
+        return service != null ? service : DefaultConversionService.getSharedInstance();
+    }
+
+    /** The step to the first element that cannot be converted, if the value is a list. Spring does not tell which. */
+    List<Step> elementOf(TypeMismatchException mismatch, @Nullable TypeDescriptor declared) {
+        Class<?> required = mismatch.getRequiredType();
+        if (declared == null || required == null || !declared.getObjectType().isAssignableFrom(required)) {
+            return List.of();
+        }
+        ResolvableType list = declared.getResolvableType();
+        list = list.toClass() == Optional.class ? list.getGeneric(0) : list;
+        ResolvableType single =
+                list.isArray() ? list.getComponentType() : list.asCollection().getGeneric(0);
+        TypeDescriptor text = TypeDescriptor.valueOf(String.class);
+        TypeDescriptor element = new TypeDescriptor(single, single.toClass(), declared.getAnnotations());
+        ConversionService service = service();
+        if (single.resolve() == null || !service.canConvert(text, element)) {
+            return List.of();
+        }
+        String[] sent = mismatch.getValue() instanceof String[] many
+                ? many
+                : StringUtils.commaDelimitedListToStringArray(mismatch.getValue() instanceof String one ? one : null);
+        for (int i = 0; i < Math.min(sent.length, ELEMENT_LIMIT); i++) {
+            try {
+                service.convert(sent[i].trim(), text, element);
+            } catch (ConversionException e) {
+                return List.of(Step.index(i));
+            }
+        }
+        return List.of();
     }
 
     /** The declared type says what the elements of a list are, and the annotations how a date is written. */

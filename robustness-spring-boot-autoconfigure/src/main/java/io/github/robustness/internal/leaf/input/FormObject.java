@@ -45,7 +45,13 @@ record FormObject(ResolvableType type, Request request) implements Origin {
     @Override
     public InputError error(List<Step> path, @Nullable Object argument, Complaint complaint) {
         String name = new Place(follow(path).written).field("");
-        return new InputError(name, null, request.whereIsBound(name), complaint);
+        return new InputError(name, null, request.whereIsBound(sentAs(name)), complaint);
+    }
+
+    /** A list may be sent whole, under its name without an index. */
+    private String sentAs(String name) {
+        int bracket = name.endsWith("]") ? name.lastIndexOf('[') : -1;
+        return bracket < 0 || request.servlet().getParameter(name) != null ? name : name.substring(0, bracket);
     }
 
     /** The field's annotations say how its value is written. */
@@ -68,6 +74,10 @@ record FormObject(ResolvableType type, Request request) implements Origin {
                         .map(Map.Entry::getKey)
                         .findFirst()
                         .orElse(step.text());
+                // A binder also writes through a getter, but only to what is inside its value.
+                if (written.size() == path.size() - 1 && Derived.is(current.toClass(), javaName)) {
+                    return new End(written, null);
+                }
                 written.add(Step.name(renamed.getOrDefault(javaName, javaName)));
                 field = ReflectionUtils.findField(current.toClass(), javaName);
                 current = field == null ? ResolvableType.NONE : ResolvableType.forField(field, current);

@@ -22,12 +22,14 @@ final class InputErrorFinder implements InputErrorSource {
     private final Messages messages;
     private final Jacksons jacksons;
     private final Conversions conversions;
+    private final ApiVersions versions;
     private final UnaryOperator<String> placeholders;
 
     InputErrorFinder(@Nullable ApplicationContext context, Messages messages, Converters converters) {
         this.messages = messages;
         jacksons = new Jacksons(converters);
         conversions = new Conversions(context, jacksons);
+        versions = new ApiVersions(context);
         placeholders = name -> context != null && name.contains("${")
                 ? context.getEnvironment().resolvePlaceholders(name)
                 : name;
@@ -64,13 +66,13 @@ final class InputErrorFinder implements InputErrorSource {
         }
         if (exception instanceof MethodArgumentTypeMismatchException mismatch) {
             MethodParameter parameter = mismatch.getParameter();
-            Complaint complaint = conversions.of(mismatch, new TypeDescriptor(parameter));
+            TypeDescriptor declared = new TypeDescriptor(parameter);
+            Complaint complaint = conversions.of(mismatch, declared);
+            List<Step> element = conversions.elementOf(mismatch, declared);
             Origin origin = origins.of(parameter);
             // Behind a resolver of the application's own, only the exception knows the name.
-            return List.of(
-                    origin instanceof FormObject
-                            ? InputError.of(mismatch.getName(), null, complaint)
-                            : origin.error(List.of(), null, complaint));
+            Origin named = origin instanceof FormObject ? Origin.named(mismatch.getName(), null) : origin;
+            return List.of(named.error(element, null, complaint));
         }
         if (exception instanceof Errors errors) {
             return new BindingErrors(origins, conversions).of(errors);
@@ -78,7 +80,11 @@ final class InputErrorFinder implements InputErrorSource {
         if (exception instanceof MethodValidationResult result) {
             return result.isForReturnValue() ? List.of() : new BindingErrors(origins, conversions).of(result);
         }
+        InputError version = versions.errorOf(exception, request);
+        if (version != null) {
+            return List.of(version);
+        }
         List<InputError> violations = Libraries.BEAN_VALIDATION ? Violations.errorsOf(exception, origins) : List.of();
-        return violations.isEmpty() ? RequestErrors.of(failure, request) : violations;
+        return violations.isEmpty() ? RequestErrors.of(failure, origins) : violations;
     }
 }

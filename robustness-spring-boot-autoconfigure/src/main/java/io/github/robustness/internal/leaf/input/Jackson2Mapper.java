@@ -129,6 +129,7 @@ record Jackson2Mapper(ObjectMapper mapper) implements Mapper {
                 unwrapping == null ? null : unwrapping::transform,
                 format != null && format.hasPattern() ? format.getPattern() : custom ? "" : null,
                 custom,
+                property.couldDeserialize(),
                 Subtypes.of(
                         annotations.findPolymorphicTypeInfo(config(), member),
                         base.getRawClass(),

@@ -127,6 +127,7 @@ record Jackson3Mapper(ObjectMapper mapper) implements Mapper {
                 unwrapping == null ? null : unwrapping::transform,
                 format != null && format.hasPattern() ? format.getPattern() : custom ? "" : null,
                 custom,
+                property.couldDeserialize(),
                 Subtypes.of(
                         annotations.findPolymorphicTypeInfo(config(), member),
                         base.getRawClass(),

@@ -47,6 +47,12 @@ final class Libraries {
             Stream.of(OF_VALIDATION, OF_JACKSON_2, OF_JACKSON_3)
                     .flatMap(List::stream)
                     .forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
+            for (String name : ApiVersions.REFLECTED) {
+                if (ClassUtils.isPresent(name, loader)) {
+                    Stream.of(ClassUtils.resolveClassName(name, loader).getDeclaredFields())
+                            .forEach(hints.reflection()::registerField);
+                }
+            }
         }
     }
 }

@@ -83,7 +83,7 @@ record Origins(Request request, Jacksons jacksons, UnaryOperator<String> placeho
                 ? null
                 : ContentDisposition.parse(disposition).getName();
         MethodParameter read = request.parameters().stream()
-                .filter(parameter -> part == null ? Request.isBody(parameter) : isPart(parameter, part))
+                .filter(parameter -> part == null ? Request.isBody(parameter) : part.equals(partName(parameter)))
                 .findFirst()
                 .orElse(null);
         String contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
@@ -108,9 +108,10 @@ record Origins(Request request, Jacksons jacksons, UnaryOperator<String> placeho
         return document(read, "", request.servlet().getContentType());
     }
 
-    private boolean isPart(MethodParameter parameter, String name) {
+    @Nullable
+    String partName(MethodParameter parameter) {
         RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
-        return part != null && name(part.name(), part.value(), parameter).equals(name);
+        return part == null ? null : name(part.name(), part.value(), parameter);
     }
 
     private @Nullable String contentTypeOfPart(String name) {

@@ -10,6 +10,8 @@ enum Phrase {
     INVALID("is not a valid value"),
     ONE_OF("must be one of: {0}"),
     KEY("the key {0}"),
+    CONTENT_TYPE("the content type {0}"),
+    VERSION("the API version {0}"),
 
     STRING("must be a string"),
     CHARACTER("must be a single character"),

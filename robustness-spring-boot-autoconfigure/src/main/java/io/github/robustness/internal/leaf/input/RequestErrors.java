@@ -2,54 +2,63 @@ package io.github.robustness.internal.leaf.input;
 
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Declared;
+import jakarta.servlet.http.Cookie;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.springframework.http.HttpHeaders;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.MissingMatrixVariableException;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestCookieException;
 import org.springframework.web.bind.MissingRequestHeaderException;
+import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.bind.UnsatisfiedServletRequestParameterException;
-import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
+import org.springframework.web.util.WebUtils;
 
 /** The errors that MVC and the container find before any value is converted. */
 final class RequestErrors {
     private RequestErrors() {}
 
-    static List<InputError> of(CaughtFailure failure, Request request) {
+    static List<InputError> of(CaughtFailure failure, Origins origins) {
+        Request request = origins.request();
         Throwable exception = failure.exception();
         if (exception instanceof MissingServletRequestParameterException it) {
-            return missing(it.getParameterName(), request.whereIs(it.getParameterName()));
+            return missing(
+                    it,
+                    it.getParameterName(),
+                    request.whereIs(it.getParameterName()),
+                    request.servlet().getParameter(it.getParameterName()));
         } else if (exception instanceof MissingRequestHeaderException it) {
-            return missing(it.getHeaderName(), In.HEADER);
+            return missing(it, it.getHeaderName(), In.HEADER, request.servlet().getHeader(it.getHeaderName()));
         } else if (exception instanceof MissingRequestCookieException it) {
-            return missing(it.getCookieName(), In.COOKIE);
+            Cookie cookie = WebUtils.getCookie(request.servlet(), it.getCookieName());
+            return missing(it, it.getCookieName(), In.COOKIE, cookie == null ? null : cookie.getValue());
         } else if (exception instanceof MissingMatrixVariableException it) {
-            return missing(it.getVariableName(), In.PATH);
+            return missing(it.getVariableName(), In.PATH, it.isMissingAfterConversion());
         } else if (exception instanceof MissingPathVariableException it && it.isMissingAfterConversion()) {
-            return missing(it.getVariableName(), In.PATH);
+            return missing(it.getVariableName(), In.PATH, true);
         } else if (exception instanceof MissingServletRequestPartException it) {
-            return missing(it.getRequestPartName(), In.FORM);
+            return missing(it.getRequestPartName(), In.FORM, false);
         } else if (exception instanceof UnsatisfiedServletRequestParameterException it) {
             return unsatisfied(it, request);
         } else if (exception instanceof HttpMediaTypeNotSupportedException it) {
-            return contentType(it.getSupportedMediaTypes(), request);
+            return List.of(ContentTypes.errorOf(it, origins));
         } else if (exception instanceof MaxUploadSizeExceededException) {
             return List.of(InputError.of("", In.FORM, Complaint.malformed(Phrase.TOO_LARGE)));
         } else if (exception instanceof MultipartException) {
             return request.isMultipart()
                     ? List.of(InputError.of("", In.FORM, Complaint.malformed(Phrase.MALFORMED)))
-                    : contentType(List.of(MediaType.MULTIPART_FORM_DATA), request);
+                    : List.of(ContentTypes.ofRequest(List.of(MediaType.MULTIPART_FORM_DATA), request));
         }
         // Each container refuses a bad percent escape with an exception of its own.
         Declared declared = failure.declared();
@@ -58,22 +67,14 @@ final class RequestErrors {
                 : List.of();
     }
 
-    private static List<InputError> missing(String name, In in) {
-        return List.of(InputError.of(name, in, Complaint.REQUIRED));
+    private static List<InputError> missing(
+            MissingRequestValueException exception, String name, In in, @Nullable String sent) {
+        return missing(name, in, exception.isMissingAfterConversion() && StringUtils.hasText(sent));
     }
 
-    private static List<InputError> contentType(List<MediaType> supported, Request request) {
-        Complaint complaint = Complaint.oneOf(supported.stream()
-                .map(type -> type.getType() + "/" + type.getSubtype())
-                .distinct()
-                .toList());
-        boolean absent = request.servlet().getContentType() == null;
-        // In an upload it may be a part's type, and the exception does not say which part's.
-        In in = request.isMultipart()
-                        && request.parameters().stream().anyMatch(it -> it.hasParameterAnnotation(RequestPart.class))
-                ? In.FORM
-                : In.HEADER;
-        return List.of(InputError.of(HttpHeaders.CONTENT_TYPE, in, absent ? complaint.missing() : complaint));
+    /** Spring also calls a value missing that was sent, and that a converter turned into null. */
+    private static List<InputError> missing(String name, In in, boolean sent) {
+        return List.of(InputError.of(name, in, sent ? Complaint.INVALID : Complaint.REQUIRED));
     }
 
     /** Of the mappings that ask for certain parameters, the one that the request comes nearest to. */

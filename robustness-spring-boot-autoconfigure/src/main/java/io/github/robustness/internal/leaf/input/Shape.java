@@ -37,6 +37,7 @@ record Shape(
      * @param unwrapping what {@code @JsonUnwrapped} does to the names inside it
      * @param pattern as {@link Expected#of} takes it
      * @param custom whether it has a deserializer or a converter of its own
+     * @param writable whether the mapper has more than a getter for it
      */
     record Member(
             Set<String> javaNames,
@@ -45,6 +46,7 @@ record Shape(
             @Nullable UnaryOperator<String> unwrapping,
             @Nullable String pattern,
             boolean custom,
+            boolean writable,
             @Nullable Subtypes subtypes) {
 
         String name() {

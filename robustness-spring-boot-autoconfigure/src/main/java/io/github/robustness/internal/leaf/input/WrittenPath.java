@@ -34,7 +34,9 @@ final class WrittenPath {
         for (Step step : path) {
             value = ObjectUtils.unwrapOptional(value);
             if (step.kind() == Step.Kind.NAME) {
-                member(step.text(), value != null ? value.getClass() : step.from());
+                if (!member(step.text(), value != null ? value.getClass() : step.from())) {
+                    break;
+                }
             } else {
                 element(step);
             }
@@ -42,7 +44,8 @@ final class WrittenPath {
         return cursor.place();
     }
 
-    private void member(String javaName, @Nullable Class<?> owner) {
+    /** Returns false if the document has no such place, so that the path ends at the object around it. */
+    private boolean member(String javaName, @Nullable Class<?> owner) {
         if (owner != null) {
             Subtypes subtypes = cursor.subtypes();
             Step wrapper = subtypes == null ? null : subtypes.wrapperOf(owner);
@@ -55,10 +58,13 @@ final class WrittenPath {
         if (cursor.shape().form() == Shape.Form.DELEGATING) {
             cursor.delegate();
             if (cursor.shape().members().isEmpty()) {
-                return; // The field holds the one value that the caller wrote.
+                return true; // The field holds the one value that the caller wrote.
             }
         }
         Shape.Member member = cursor.shape().memberCalled(javaName);
+        if (owner != null && (member == null || !member.writable()) && Derived.is(owner, javaName)) {
+            return false;
+        }
         UnaryOperator<String> outer = rename;
         UnaryOperator<String> inner = member == null ? null : member.unwrapping();
         if (inner != null) {
@@ -68,6 +74,7 @@ final class WrittenPath {
             rename = UnaryOperator.identity();
         }
         cursor.enter(member);
+        return true;
     }
 
     private void element(Step step) {
