@@ -2,6 +2,7 @@ package suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.springframework.test.util.ReflectionTestUtils.invokeMethod;
 
 import ch.qos.logback.classic.Level;
 import io.github.robustness.ShieldCustomizer;
@@ -27,6 +28,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.web.server.WebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.StringUtils;
@@ -36,6 +39,8 @@ import support.Wire;
 
 /** Mixed requests from 64 connections, a quarter of them HTTP/2. {@code -Dsoak.requests} sets how many. */
 class SoakTest {
+
+    static final LongAdder STALE_TIMEOUTS = new LongAdder();
 
     private static final int REQUESTS = Integer.getInteger("soak.requests", 4_000);
     private static final int CONNECTIONS = 64;
@@ -53,6 +58,16 @@ class SoakTest {
             if (number != null) {
                 counts.incrementAndGet(Integer.parseInt(number));
             }
+        }
+
+        /** Only the Tomcat stacks have that class, and their factory's package differs by Boot line. */
+        @Bean
+        WebServerFactoryCustomizer<WebServerFactory> atomicTimeouts() {
+            return factory -> {
+                if (Server.COMBINATION.contains("tomcat")) {
+                    invokeMethod(factory, "setProtocol", "suite.AtomicTimeoutsProtocol");
+                }
+            };
         }
 
         @Bean
@@ -110,7 +125,7 @@ class SoakTest {
             }
             System.out.println("Soak: " + REQUESTS + " requests, " + overHttp2 + " over HTTP/2; wrong answers "
                     + wrong.size() + "; not ensured once " + notEnsuredOnce() + "; heap after GC in MiB " + heap
-                    + "; others' warnings " + noise);
+                    + "; Tomcat's stale timeouts " + STALE_TIMEOUTS + "; others' warnings " + noise);
         }
         assertThat(overHttp2.sum()).isPositive();
         assertThat(wrong.stream().limit(5)).isEmpty();
