@@ -90,7 +90,7 @@ interface SoakClient extends AutoCloseable {
                                 new String(body.readAllBytes(), StandardCharsets.UTF_8),
                                 true);
             } catch (IOException e) {
-                return new Wire.Received(response.statusCode(), headers, "", false);
+                return new Wire.Received(response.statusCode(), headers, e + " / " + e.getCause(), false);
             }
         }
 

@@ -27,6 +27,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.web.server.WebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -40,8 +42,10 @@ import support.Wire;
 /** Mixed requests from 64 connections, a quarter of them HTTP/2. {@code -Dsoak.requests} sets how many. */
 class SoakTest {
 
-    static final LongAdder STALE_TIMEOUTS = new LongAdder();
+    static final LongAdder TIMEOUT_CHECKS = new LongAdder();
+    static final LongAdder STALE_CHECKS = new LongAdder();
 
+    private static final String STREAM_WINDOW = "jdk.httpclient.windowsize";
     private static final int REQUESTS = Integer.getInteger("soak.requests", 4_000);
     private static final int CONNECTIONS = 64;
     private static final int ROUNDS = 10;
@@ -86,6 +90,20 @@ class SoakTest {
         }
     }
 
+    /**
+     * Java 17's client never gives a cancelled stream's unread bytes back to the connection's window. With its usual
+     * 16 MB a stream, a few dozen cancellations use that window up, and no later body can be sent.
+     */
+    @BeforeAll
+    static void keepStreamWindowsSmall() {
+        System.setProperty(STREAM_WINDOW, "65535");
+    }
+
+    @AfterAll
+    static void restoreStreamWindows() {
+        System.clearProperty(STREAM_WINDOW);
+    }
+
     @Test
     @SuppressWarnings("try") // The log is captured only to count it.
     void nothingIsMixedUpLostOrLeaked() throws Exception {
@@ -125,9 +143,11 @@ class SoakTest {
             }
             System.out.println("Soak: " + REQUESTS + " requests, " + overHttp2 + " over HTTP/2; wrong answers "
                     + wrong.size() + "; not ensured once " + notEnsuredOnce() + "; heap after GC in MiB " + heap
-                    + "; Tomcat's stale timeouts " + STALE_TIMEOUTS + "; others' warnings " + noise);
+                    + "; Tomcat's timeout checks " + TIMEOUT_CHECKS + ", stale " + STALE_CHECKS + "; others' warnings "
+                    + noise);
         }
         assertThat(overHttp2.sum()).isPositive();
+        assertThat(TIMEOUT_CHECKS.sum() > 0).isEqualTo(Server.COMBINATION.contains("tomcat"));
         assertThat(wrong.stream().limit(5)).isEmpty();
         assertThat(heap.get(heap.size() - 1)).isLessThanOrEqualTo(heap.get(0) + 16);
     }

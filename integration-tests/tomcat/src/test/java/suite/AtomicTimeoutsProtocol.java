@@ -19,12 +19,13 @@ public final class AtomicTimeoutsProtocol extends Http11NioProtocol {
         return new Http11Processor(this, getAdapter()) {
             @Override
             public void timeoutAsync(long now) {
+                SoakTest.TIMEOUT_CHECKS.increment();
                 Object state = asyncStateMachine;
                 synchronized (state) {
                     if (isAsync()) {
                         super.timeoutAsync(now);
                     } else {
-                        SoakTest.STALE_TIMEOUTS.increment();
+                        SoakTest.STALE_CHECKS.increment();
                     }
                 }
             }
