@@ -18,6 +18,8 @@ public class ErrorRequest extends ScratchRequest {
 
     private final @Nullable Throwable exception;
 
+    // setAttribute is final and only fills a map, which javac cannot see from this file.
+    @SuppressWarnings("this-escape")
     public ErrorRequest(ShieldReply reply) {
         super(reply.failure().request());
         CaughtFailure failure = reply.failure();
