@@ -14,7 +14,8 @@ final class Servers {
     /** The application with no profile. It runs until the tests end. */
     static synchronized Server shared() {
         if (shared == null) {
-            shared = start(List.of());
+            // Tomcat would add "Connection: close" to whichever test's request is a connection's hundredth.
+            shared = start(List.of(), "--server.tomcat.max-keep-alive-requests=-1");
         }
         return shared;
     }

@@ -167,10 +167,8 @@ class TransparencyTest {
         }
         if (result instanceof Collection<?> names) {
             // A container adds these as it commits, which a held close has not made it do yet.
-            // Tomcat adds Connection only to the last request that it allows on a connection.
             return names.stream()
-                    .filter(name ->
-                            !Set.of("Date", "Content-Length", "Connection").contains(name))
+                    .filter(name -> !Set.of("Date", "Content-Length").contains(name))
                     .toList()
                     .toString();
         }
