@@ -76,6 +76,9 @@
   <build>
     <testResources>
       <testResource>
+        <directory>../support/src/test/resources</directory>
+      </testResource>
+      <testResource>
         <directory>../suite/src/test/resources</directory>
       </testResource>
     </testResources>

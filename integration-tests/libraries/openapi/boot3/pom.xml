@@ -84,6 +84,9 @@
   <build>
     <testResources>
       <testResource>
+        <directory>../../../support/src/test/resources</directory>
+      </testResource>
+      <testResource>
         <directory>../src/test/resources</directory>
       </testResource>
       <testResource>
