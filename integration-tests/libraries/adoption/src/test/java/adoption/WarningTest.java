@@ -28,7 +28,7 @@ class WarningTest {
 
     private static Class<?> listedLeaf() {
         return ImportCandidates.load(AutoConfiguration.class, null).getCandidates().stream()
-                .filter(name -> name.startsWith("io.github.robustness.internal.leaf.boot."))
+                .filter(name -> name.startsWith("io.github.robustness.internal.feature.boot."))
                 .map(name -> ClassUtils.resolveClassName(name, null))
                 .findFirst()
                 .orElseThrow();

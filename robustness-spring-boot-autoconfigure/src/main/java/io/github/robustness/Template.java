@@ -1,6 +1,6 @@
 package io.github.robustness;
 
-import io.github.robustness.internal.render.ParsedTemplate;
+import io.github.robustness.internal.render.template.ParsedTemplate;
 
 /**
  * Text with placeholders, as written in YAML: {@code {message}}, {@code {status}}, {@code {reason}}, {@code {code}},

@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
 import io.github.robustness.internal.definition.ShieldBuilder;
-import io.github.robustness.internal.render.ParsedTemplate;
+import io.github.robustness.internal.render.template.ParsedTemplate;
 import jakarta.servlet.ServletResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -57,27 +57,26 @@ class ArchitectureTest {
         for (int i = 0; i < LAYERS.size() - 1; i++) {
             String[] later = LAYERS.stream()
                     .skip(i + 1L)
-                    .map(name -> "io.github.robustness." + name)
+                    .map(name -> "io.github.robustness." + name + "..")
                     .toArray(String[]::new);
             noClassesIn(LAYERS.get(i))
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
-                    .allowEmptyShould(true)
                     .check(PRODUCT);
         }
     }
 
     @Test
-    void nothingNamesALeaf() {
+    void nothingNamesAFeature() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..internal.leaf..")
+                .resideOutsideOfPackage("..internal.feature..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..internal.leaf..")
+                .resideInAPackage("..internal.feature..")
                 .check(PRODUCT);
-        slices().matching("..internal.leaf.(*)..")
+        slices().matching("..internal.feature.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .check(PRODUCT);
@@ -102,12 +101,12 @@ class ArchitectureTest {
         "org.apache.coyote.., ..internal.container",
         "org.apache.tomcat.., ..internal.container",
         "org.eclipse.., ..internal.container",
-        "tools.jackson.., ..internal.leaf..",
-        "com.fasterxml.., ..internal.leaf..",
-        "io.sentry.., ..internal.leaf.trackers",
-        "io.opentelemetry.., ..internal.leaf.trackers",
-        "org.springdoc.., ..internal.leaf.openapi",
-        "io.swagger.., ..internal.leaf.openapi"
+        "tools.jackson.., ..internal.feature..",
+        "com.fasterxml.., ..internal.feature..",
+        "io.sentry.., ..internal.feature.trackers",
+        "io.opentelemetry.., ..internal.feature.trackers",
+        "org.springdoc.., ..internal.feature.openapi",
+        "io.swagger.., ..internal.feature.openapi"
     })
     void aLibrarysTypesStayInTheirPackage(String library, String home) {
         noClasses()

@@ -1,7 +1,7 @@
 package io.github.robustness.autoconfigure;
 
 import io.github.robustness.internal.definition.Mistake;
-import io.github.robustness.internal.render.Placeholder;
+import io.github.robustness.internal.render.template.Placeholder;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;

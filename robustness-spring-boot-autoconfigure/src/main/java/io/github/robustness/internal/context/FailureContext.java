@@ -3,7 +3,7 @@ package io.github.robustness.internal.context;
 import io.github.robustness.Format;
 import io.github.robustness.internal.engine.SecurityFailures;
 import io.github.robustness.internal.engine.ShieldReply;
-import io.github.robustness.internal.render.Mvc;
+import io.github.robustness.internal.render.application.Mvc;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the configuration and the customizers have settled. It is a bean, for the leaves to read.
+ * What the configuration and the customizers have settled. It is a bean, for the features to read.
  *
  * @param shields the enabled ones, outermost first
  * @param developerPage null where nobody has said

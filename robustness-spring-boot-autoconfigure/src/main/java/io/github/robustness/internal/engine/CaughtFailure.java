@@ -64,7 +64,7 @@ public final class CaughtFailure implements Failure<Throwable> {
         }
         List<Throwable> chain = Causes.chain(Causes.peel(behind));
         Declared declared = Declared.by(chain, request.request());
-        if (Causes.isTreacherous(behind)) {
+        if (Causes.hasUnsafeCauseChain(behind)) {
             // It was sent only to keep it away from code that would follow its causes.
             return new CaughtFailure(request, chain, declared, Route.SENT, sent.getMessage(), List.of());
         }

@@ -68,7 +68,7 @@ public final class Causes {
     }
 
     /** Whether code that simply follows {@code getCause()} would loop, overflow its stack or be thrown at. */
-    public static boolean isTreacherous(Throwable exception) {
+    public static boolean hasUnsafeCauseChain(Throwable exception) {
         try {
             Throwable next = exception;
             for (int depth = 0; next != null && depth < ENDLESS; depth++) {

@@ -9,7 +9,7 @@ import io.github.robustness.internal.engine.Engine;
 import io.github.robustness.internal.engine.SentError;
 import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.observe.FailureOutcome;
-import io.github.robustness.internal.render.Rendered;
+import io.github.robustness.internal.render.model.Rendered;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -285,7 +285,7 @@ final class Rescue {
         return new FailureOutcome(shield.name(), failure, response, FailureOutcome.Kind.RESCUED, status, status, level);
     }
 
-    private FailureOutcome outcome(FailureOutcome.Kind kind, int status, int gravity) {
-        return new FailureOutcome(shield.name(), failure, response, kind, status, gravity, null);
+    private FailureOutcome outcome(FailureOutcome.Kind kind, int status, int severityStatus) {
+        return new FailureOutcome(shield.name(), failure, response, kind, status, severityStatus, null);
     }
 }

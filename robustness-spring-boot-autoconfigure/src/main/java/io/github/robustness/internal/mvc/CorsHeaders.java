@@ -1,8 +1,8 @@
 package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.Text;
-import io.github.robustness.internal.render.HeaderValues;
-import io.github.robustness.internal.render.Rendered;
+import io.github.robustness.internal.render.header.HeaderValues;
+import io.github.robustness.internal.render.model.Rendered;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;

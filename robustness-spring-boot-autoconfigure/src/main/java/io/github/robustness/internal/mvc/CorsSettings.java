@@ -1,7 +1,7 @@
 package io.github.robustness.internal.mvc;
 
-import io.github.robustness.internal.render.Beans;
-import io.github.robustness.internal.render.ScratchRequest;
+import io.github.robustness.internal.render.application.Beans;
+import io.github.robustness.internal.render.page.ScratchRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.ArrayList;

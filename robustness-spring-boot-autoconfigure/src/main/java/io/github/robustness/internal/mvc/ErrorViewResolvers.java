@@ -1,10 +1,10 @@
 package io.github.robustness.internal.mvc;
 
-import io.github.robustness.internal.render.BootType;
-import io.github.robustness.internal.render.Content;
-import io.github.robustness.internal.render.ErrorRequest;
-import io.github.robustness.internal.render.PageDispatch;
-import io.github.robustness.internal.render.Problem;
+import io.github.robustness.internal.render.application.BootType;
+import io.github.robustness.internal.render.model.Content;
+import io.github.robustness.internal.render.model.Problem;
+import io.github.robustness.internal.render.page.ErrorRequest;
+import io.github.robustness.internal.render.page.PageDispatch;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.render.Beans;
+import io.github.robustness.internal.render.application.Beans;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -36,7 +36,7 @@ final class ExceptionHandlers {
     boolean couldAnswer(CaughtFailure failure) {
         Throwable refused = MvcBridge.exceptionOf(failure.request());
         return !resolvers.isEmpty()
-                && !Causes.isTreacherous(failure.exception())
+                && !Causes.hasUnsafeCauseChain(failure.exception())
                 && (refused == null || !Causes.isSame(Causes.peel(refused), failure.exception()));
     }
 

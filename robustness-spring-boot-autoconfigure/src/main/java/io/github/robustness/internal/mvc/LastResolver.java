@@ -39,7 +39,7 @@ final class LastResolver extends DefaultHandlerExceptionResolver {
         if (!(exception instanceof ErrorResponse) && looksLikeDisconnect(exception)) {
             return null;
         }
-        // It would send a status that a leaf knows to be wrong.
+        // It would send a status that a feature knows to be wrong.
         return Declared.bySources(Causes.chain(exception), request).isPresent()
                 ? null
                 : super.resolveException(request, response, handler, exception);

@@ -46,7 +46,7 @@ final class MvcBridge implements HandlerExceptionResolver, Ordered {
         if (Shielded.endsNormally(exception, response)) {
             return new ModelAndView();
         }
-        if (Causes.isTreacherous(exception)) {
+        if (Causes.hasUnsafeCauseChain(exception)) {
             // MVC's resolvers and Security's filters would follow its causes until stack or heap ran out.
             if (committed || request.getDispatcherType() == DispatcherType.INCLUDE) {
                 throw new IllegalStateException(

@@ -1,6 +1,6 @@
 package io.github.robustness.internal.mvc;
 
-import io.github.robustness.internal.render.ScratchRequest;
+import io.github.robustness.internal.render.page.ScratchRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,11 +1,11 @@
 package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.CaughtFailure;
-import io.github.robustness.internal.render.Beans;
-import io.github.robustness.internal.render.Content;
-import io.github.robustness.internal.render.Mvc;
-import io.github.robustness.internal.render.Problem;
-import io.github.robustness.internal.render.Rendered;
+import io.github.robustness.internal.render.application.Beans;
+import io.github.robustness.internal.render.application.Mvc;
+import io.github.robustness.internal.render.model.Content;
+import io.github.robustness.internal.render.model.Problem;
+import io.github.robustness.internal.render.model.Rendered;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;

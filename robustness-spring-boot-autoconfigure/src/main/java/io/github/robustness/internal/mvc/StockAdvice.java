@@ -3,7 +3,7 @@ package io.github.robustness.internal.mvc;
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.exchange.Shielded;
-import io.github.robustness.internal.render.BootType;
+import io.github.robustness.internal.render.application.BootType;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package io.github.robustness.internal.mvc;
 
-import io.github.robustness.internal.render.Beans;
-import io.github.robustness.internal.render.BootType;
-import io.github.robustness.internal.render.Content;
-import io.github.robustness.internal.render.PageBuffer;
-import io.github.robustness.internal.render.Problem;
+import io.github.robustness.internal.render.application.Beans;
+import io.github.robustness.internal.render.application.BootType;
+import io.github.robustness.internal.render.model.Content;
+import io.github.robustness.internal.render.model.Problem;
+import io.github.robustness.internal.render.page.PageBuffer;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
 import java.util.List;

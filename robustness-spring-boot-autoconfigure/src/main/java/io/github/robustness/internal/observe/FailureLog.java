@@ -74,7 +74,7 @@ public final class FailureLog {
         if (outcome.level() != null) {
             return outcome.level();
         }
-        return outcome.gravity() == 0 ? LogLevel.DEBUG : levelOf(outcome.gravity());
+        return outcome.severityStatus() == 0 ? LogLevel.DEBUG : levelOf(outcome.severityStatus());
     }
 
     private LogLevel levelOf(int status) {

@@ -14,7 +14,7 @@ import org.springframework.boot.logging.LogLevel;
  * What became of a failure at one shield.
  *
  * @param status as it was sent; for a failure that is passed on, the one that it declares
- * @param gravity the status by which the log, the span and trackers judge it, which is not the one sent when a bug
+ * @param severityStatus the status by which the log, the span and trackers judge it, which is not the one sent when a bug
  *     comes too late or its client has left; 0 where there is nothing to say, or the container will say it
  * @param level the level that the reply asked for, if any
  */
@@ -24,17 +24,17 @@ public record FailureOutcome(
         HttpServletResponse response,
         Kind kind,
         int status,
-        int gravity,
+        int severityStatus,
         @Nullable LogLevel level)
         implements Outcome {
 
     /** The same outcome, as it is told to a shield further out. */
     public FailureOutcome at(String outer, HttpServletRequest request, HttpServletResponse outerResponse) {
-        return new FailureOutcome(outer, caught.at(outer, request), outerResponse, kind, status, gravity, level);
+        return new FailureOutcome(outer, caught.at(outer, request), outerResponse, kind, status, severityStatus, level);
     }
 
     public boolean isServerFault() {
-        return gravity >= 500;
+        return severityStatus >= 500;
     }
 
     @Override

@@ -3,6 +3,24 @@ package io.github.robustness.internal.render;
 import io.github.robustness.Format;
 import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.engine.ShieldReply;
+import io.github.robustness.internal.render.application.Converters;
+import io.github.robustness.internal.render.application.Messages;
+import io.github.robustness.internal.render.application.Mvc;
+import io.github.robustness.internal.render.format.FormatWriter;
+import io.github.robustness.internal.render.format.Negotiation;
+import io.github.robustness.internal.render.format.RequestedFormat;
+import io.github.robustness.internal.render.format.TextFormat;
+import io.github.robustness.internal.render.format.XmlBody;
+import io.github.robustness.internal.render.header.HeaderEscape;
+import io.github.robustness.internal.render.header.HeaderValues;
+import io.github.robustness.internal.render.header.Redirects;
+import io.github.robustness.internal.render.model.Content;
+import io.github.robustness.internal.render.model.InputErrors;
+import io.github.robustness.internal.render.model.Problem;
+import io.github.robustness.internal.render.model.Rendered;
+import io.github.robustness.internal.render.page.Pages;
+import io.github.robustness.internal.render.template.Escape;
+import io.github.robustness.internal.render.template.ParsedTemplate;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,7 +50,7 @@ public final class Renderer {
                 && "true".equalsIgnoreCase(context.getEnvironment().getProperty("spring.mvc.problemdetails.enabled"));
         converters = new Converters(mvc.converters(), context);
         pages = new Pages(context, mvc);
-        SpringFactoriesLoader leaves =
+        SpringFactoriesLoader features =
                 SpringFactoriesLoader.forDefaultResourceLocation(Renderer.class.getClassLoader());
         SpringFactoriesLoader.ArgumentResolver arguments = SpringFactoriesLoader.ArgumentResolver.of(
                         Messages.class, messages)
@@ -41,8 +59,8 @@ public final class Renderer {
         if (context != null) {
             arguments = arguments.and(ApplicationContext.class, context);
         }
-        errorSources = leaves.load(InputErrorSource.class, arguments);
-        writers = leaves.load(FormatWriter.class, arguments);
+        errorSources = features.load(InputErrorSource.class, arguments);
+        writers = features.load(FormatWriter.class, arguments);
     }
 
     /** The response is only lent to views, for encoding URLs; nothing is written to it. */
@@ -109,9 +127,9 @@ public final class Renderer {
                 return content;
             }
         }
-        // With no leaf to write it, Boot's format is a page or a problem.
+        // With no feature to write it, Boot's format is a page or a problem.
         if (format == Format.HTML
-                || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == Wanted.HTML)) {
+                || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == RequestedFormat.HTML)) {
             problem.hideDevelopersDetail();
             return pages.errorPage(problem::model, type, problem);
         }
@@ -129,8 +147,8 @@ public final class Renderer {
         if (type != null) {
             return ShieldReply.formatFor(type);
         }
-        Wanted wanted = Negotiation.wantedOf(reply, converters);
-        if (wanted != Wanted.ANYTHING) {
+        RequestedFormat wanted = Negotiation.wantedOf(reply, converters);
+        if (wanted != RequestedFormat.ANYTHING) {
             return wanted.format();
         }
         Format fallback = reply.shield().fallbackFormat();
@@ -145,7 +163,7 @@ public final class Renderer {
         MediaType type = reply.mediaType();
         // An explicit 'format: problem' is JSON for every client, unless its content type says otherwise.
         boolean xml = (type != null || reply.format() == Format.AUTO)
-                && Negotiation.wantedOf(reply, converters) == Wanted.XML;
+                && Negotiation.wantedOf(reply, converters) == RequestedFormat.XML;
         return xml
                 ? XmlBody.problem(
                         problem.members(),

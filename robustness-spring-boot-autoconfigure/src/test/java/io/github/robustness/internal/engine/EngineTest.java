@@ -236,7 +236,7 @@ class EngineTest {
                         reply.status(503).detail(failure.exception().getClass().getName()));
         assertThat(rescue(thrown).status()).isEqualTo(status);
         assertThat(sent.detail()).isEqualTo(status == 503 ? "java.io.EOFException" : null);
-        assertThat(Causes.isTreacherous(thrown)).isEqualTo(depth > 512);
+        assertThat(Causes.hasUnsafeCauseChain(thrown)).isEqualTo(depth > 512);
     }
 
     @Test
@@ -248,7 +248,7 @@ class EngineTest {
             }
         };
         assertThat(rescue(first).caught().chain()).hasSizeLessThan(4);
-        assertThat(Causes.isTreacherous(first)).isTrue();
+        assertThat(Causes.hasUnsafeCauseChain(first)).isTrue();
     }
 
     static Stream<Arguments> declarations() {

@@ -8,6 +8,7 @@ import io.github.robustness.Shield;
 import io.github.robustness.Template;
 import io.github.robustness.Trial;
 import io.github.robustness.internal.definition.Mistake;
+import io.github.robustness.internal.render.template.ParsedTemplate;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;

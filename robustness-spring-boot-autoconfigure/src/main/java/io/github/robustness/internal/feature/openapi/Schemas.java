@@ -1,0 +1,146 @@
+package io.github.robustness.internal.feature.openapi;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.XML;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** The schemas of the built-in formats. Each joins the document's components when it is first needed. */
+final class Schemas {
+    private final OpenAPI document;
+    private final Map<String, String> givenNames = new HashMap<>();
+
+    Schemas(OpenAPI document) {
+        this.document = document;
+    }
+
+    Schema<Object> string() {
+        return typed("string");
+    }
+
+    Schema<Object> anyOf(Set<Body.Shape> shapes) {
+        List<Schema<Object>> schemas = shapes.stream().map(this::of).toList();
+        Schema<Object> any = untyped();
+        schemas.forEach(any::addAnyOfItem);
+        return schemas.size() == 1 ? schemas.get(0) : any;
+    }
+
+    private Schema<Object> of(Body.Shape shape) {
+        return switch (shape) {
+            case PROBLEM -> shared("Problem", this::problem);
+            case BOOT -> shared("ErrorAttributes", this::boot);
+            case TEXT -> string();
+            case UNKNOWN -> untyped();
+        };
+    }
+
+    private Schema<Object> problem() {
+        Schema<Object> problem = object("A problem, as in RFC 9457. It may have further members.");
+        add(problem, "type", string(), "A URI for the kind of problem.").setExample("about:blank");
+        add(problem, "title", string(), "A short summary of the kind of problem.");
+        add(problem, "status", typed("integer"), "The HTTP status.").setFormat("int32");
+        add(problem, "detail", string(), "What went wrong this time.");
+        add(problem, "instance", string(), "The path of the request.");
+        add(problem, "id", string(), "The same as the X-Error-Id header.");
+        add(problem, "code", string(), "Names the kind of problem, for programs.");
+        add(problem, "traceId", string(), "The request's trace.");
+        add(problem, "errors", list(shared("InputError", this::inputError)), "What to change in the request.");
+        add(problem, "errorsOmitted", typed("integer"), "How many more errors there are.")
+                .setFormat("int32");
+        problem.setRequired(List.of("type", "title", "status", "instance", "id"));
+        problem.setXml(new XML().name("problem").namespace("urn:ietf:rfc:7807"));
+        return problem;
+    }
+
+    private Schema<Object> inputError() {
+        Schema<Object> error = object("One thing to change in the request.");
+        Schema<Object> value = untyped();
+        value.setXml(new XML().name("i"));
+        add(error, "field", string(), "The name or path, as the caller writes it.");
+        add(error, "pointer", string(), "The place in a JSON body, as a JSON Pointer in fragment form.");
+        add(error, "in", string(), "The part of the request.")
+                .setEnum(List.of("body", "query", "path", "header", "cookie", "form"));
+        add(error, "code", string(), "The constraint's name, or typeMismatch, required, unknown or malformed.");
+        add(error, "message", string(), "What is expected.");
+        add(error, "allowed", list(value), "Values that are accepted.");
+        add(error, "line", typed("integer"), "Where the JSON is malformed.");
+        add(error, "column", typed("integer"), "Where the JSON is malformed.");
+        error.setRequired(List.of("field", "code", "message"));
+        error.setXml(new XML().name("i"));
+        return error;
+    }
+
+    /** Nothing is required, since the application's ErrorAttributes may drop any member. */
+    private Schema<Object> boot() {
+        Schema<Object> boot = object("An error. Any member may be absent, and there may be further ones.");
+        add(boot, "timestamp", untyped(), "When it happened, as text or as a number.");
+        add(boot, "status", typed("integer"), "The HTTP status.").setFormat("int32");
+        add(boot, "error", string(), "The status's reason phrase.");
+        add(boot, "message", string(), "What went wrong this time.");
+        add(boot, "path", string(), "The path of the request.");
+        add(boot, "code", untyped(), "Names the kind of error, for programs.");
+        add(boot, "errors", list(typed("object")), "The validation errors.").setXml(null);
+        return boot;
+    }
+
+    /** Returns a reference. A name that the application has used for another schema gets a number. */
+    private Schema<Object> shared(String wanted, Supplier<Schema<Object>> definition) {
+        String name = givenNames.get(wanted);
+        if (name == null) {
+            if (document.getComponents() == null) {
+                document.setComponents(new Components());
+            }
+            Schema<Object> schema = definition.get();
+            name = wanted;
+            for (int number = 2; isTaken(name, schema); number++) {
+                name = wanted + number;
+            }
+            document.getComponents().addSchemas(name, schema);
+            givenNames.put(wanted, name);
+        }
+        Schema<Object> reference = untyped();
+        reference.set$ref(Components.COMPONENTS_SCHEMAS_REF + name);
+        return reference;
+    }
+
+    private boolean isTaken(String name, Schema<Object> schema) {
+        Map<String, ?> existing = document.getComponents().getSchemas();
+        return existing != null && existing.containsKey(name) && !schema.equals(existing.get(name));
+    }
+
+    private static Schema<Object> add(Schema<Object> object, String name, Schema<Object> member, String description) {
+        member.setDescription(description);
+        object.addProperty(name, member);
+        return member;
+    }
+
+    private Schema<Object> object(String description) {
+        Schema<Object> object = typed("object");
+        object.setDescription(description);
+        return object;
+    }
+
+    private Schema<Object> list(Schema<Object> item) {
+        Schema<Object> list = typed("array");
+        list.setItems(item);
+        list.setXml(new XML().wrapped(true));
+        return list;
+    }
+
+    /** OpenAPI 3.0 is written from the one type, and 3.1 from the set. */
+    private Schema<Object> typed(String type) {
+        Schema<Object> schema = untyped();
+        schema.setType(type);
+        schema.addType(type);
+        return schema;
+    }
+
+    private Schema<Object> untyped() {
+        return new Schema<>(document.getSpecVersion());
+    }
+}

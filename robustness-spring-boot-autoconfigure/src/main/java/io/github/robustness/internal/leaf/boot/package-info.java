@@ -1,5 +1,0 @@
-/** Not API. Boot's own error format, and the warning for what shields bypass. */
-@NullMarked
-package io.github.robustness.internal.leaf.boot;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Not API. Tells the caller what to change in a request. */
-@NullMarked
-package io.github.robustness.internal.leaf.input;
-
-import org.jspecify.annotations.NullMarked;

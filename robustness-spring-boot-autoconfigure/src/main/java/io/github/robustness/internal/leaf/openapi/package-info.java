@@ -1,5 +1,0 @@
-/** Not API. The shields' rules in springdoc's document. */
-@NullMarked
-package io.github.robustness.internal.leaf.openapi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Not API. Failures for Sentry and OpenTelemetry. */
-@NullMarked
-package io.github.robustness.internal.leaf.trackers;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package io.github.robustness.internal.render.application;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * A type of Boot's error handling, which is in another package on Boot 4 than on 3.5. Both names leave out
+ * {@code org.springframework.boot}.
+ */
+public record BootType(String onBoot3, String onBoot4) {
+
+    public static final BootType ERROR_VIEW_RESOLVER = new BootType(
+            "autoconfigure.web.servlet.error.ErrorViewResolver", "webmvc.autoconfigure.error.ErrorViewResolver");
+    public static final BootType ERROR_PAGE = new BootType("web.server.ErrorPage", "web.error.ErrorPage");
+    public static final BootType ERROR_PAGE_REGISTRAR =
+            new BootType("web.server.ErrorPageRegistrar", "web.error.ErrorPageRegistrar");
+    public static final BootType ERROR_PAGE_REGISTRY =
+            new BootType("web.server.ErrorPageRegistry", "web.error.ErrorPageRegistry");
+    public static final BootType SERVER_FACTORY = new BootType(
+            "web.server.AbstractConfigurableWebServerFactory", "web.server.AbstractConfigurableWebServerFactory");
+
+    /** Those through which the application's error pages are found. */
+    public static final List<BootType> FOR_PAGES =
+            List.of(ERROR_VIEW_RESOLVER, ERROR_PAGE, ERROR_PAGE_REGISTRAR, ERROR_PAGE_REGISTRY, SERVER_FACTORY);
+
+    private static final String BOOT = "org.springframework.boot.";
+    private static final boolean BOOT_4 =
+            ClassUtils.isPresent(BOOT + ERROR_PAGE.onBoot4, BootType.class.getClassLoader());
+
+    /** Where {@code path} and {@code include-message} are. */
+    public static String errorPrefix() {
+        return BOOT_4 ? "spring.web.error" : "server.error";
+    }
+
+    /** Whether the bean is as Boot makes it. A subclass of the application's is not. */
+    public static boolean isStock(Object bean) {
+        return ClassUtils.getUserClass(bean).getName().startsWith(BOOT);
+    }
+
+    /** Returns null if Boot's module for it is absent. */
+    public @Nullable Class<?> load() {
+        try {
+            return ClassUtils.forName(BOOT + (BOOT_4 ? onBoot4 : onBoot3), BootType.class.getClassLoader());
+        } catch (ClassNotFoundException | LinkageError e) {
+            return null;
+        }
+    }
+
+    /** The beans of this type, in their order. */
+    public List<?> beans(@Nullable ApplicationContext context) {
+        Class<?> type = load();
+        return context == null || type == null
+                ? List.of()
+                : context.getBeanProvider(type, false).orderedStream().toList();
+    }
+
+    /** Calls the one public method of that name that this type has. What it throws comes out as it is. */
+    public @Nullable Object call(Object target, String name, Object... arguments) {
+        for (Method method : Objects.requireNonNull(load()).getMethods()) {
+            if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+                return ReflectionUtils.invokeMethod(method, target, arguments);
+            }
+        }
+        throw new IllegalStateException("This version of Boot has no " + name + " on " + load());
+    }
+}

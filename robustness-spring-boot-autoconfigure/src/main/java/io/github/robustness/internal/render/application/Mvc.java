@@ -1,0 +1,76 @@
+package io.github.robustness.internal.render.application;
+
+import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.render.model.Content;
+import io.github.robustness.internal.render.model.Problem;
+import io.github.robustness.internal.render.model.Rendered;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+
+/** What shields borrow from Spring MVC. The defaults are those of an application without it. */
+public interface Mvc {
+    Mvc ABSENT = new Mvc() {};
+
+    default List<HttpMessageConverter<?>> converters() {
+        return List.of();
+    }
+
+    /** The locale that the application would serve the request in. */
+    default Locale locale(HttpServletRequest request) {
+        return request.getLocale();
+    }
+
+    /** Renders a view to memory. Returns null if there is none of that name. */
+    default @Nullable Content view(
+            String name, Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem)
+            throws Exception {
+        return null;
+    }
+
+    /** Renders what the application's own {@code ErrorViewResolver} chooses. Returns null if none does. */
+    default @Nullable Content resolvedErrorView(
+            Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) throws Exception {
+        return null;
+    }
+
+    /** Whether the application has a {@code View} bean of its own under that name. */
+    default boolean hasViewBean(String name) {
+        return false;
+    }
+
+    /** Whether the request's route says that it {@code produces} JSON and nothing else. */
+    default boolean producesOnlyJson(HttpServletRequest request) {
+        return false;
+    }
+
+    /** The headers that MVC's CORS settings would have given a success, where the response lacks them. */
+    default List<Rendered.Header> corsHeaders(HttpServletRequest request, HttpServletResponse response) {
+        return List.of();
+    }
+
+    /** The exception that MVC last tried to resolve in this request. */
+    default @Nullable Throwable exceptionOf(HttpServletRequest request) {
+        return null;
+    }
+
+    /** Whether {@link #offerToHandlers} could answer the failure: there are handlers, and they have not had it. */
+    default boolean hasHandlersFor(CaughtFailure failure) {
+        return false;
+    }
+
+    /** Returns whether one of the application's {@code @ExceptionHandler}s has answered on the response. */
+    default boolean offerToHandlers(CaughtFailure failure, HttpServletResponse response) throws Exception {
+        return false;
+    }
+
+    /** Called with a {@code sendError} that no shield takes. Returns whether MVC has answered it on the response. */
+    default boolean answerUnclaimed(CaughtFailure failure, HttpServletResponse response) {
+        return false;
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.robustness.internal.render.format;
+
+import io.github.robustness.internal.render.application.Converters;
+import io.github.robustness.internal.render.model.Content;
+import io.github.robustness.internal.render.template.Escape;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+
+/**
+ * Writes members as XML. Jackson's writer is no help here: it throws at a control character, and writes any name as it
+ * is.
+ */
+public final class XmlBody {
+
+    /** Jackson's own limit for JSON is higher, but a thread's stack may not be. */
+    private static final int DEPTH_LIMIT = 100;
+
+    /** How a list is written. */
+    private enum Lists {
+        /** One element, with an {@code i} for each item. */
+        WRAPPED,
+        /** The element once for each item. */
+        REPEATED
+    }
+
+    private final StringBuilder out = new StringBuilder();
+    private final Converters converters;
+    private final Charset charset;
+    private final Lists lists;
+
+    private XmlBody(Converters converters, MediaType type, Lists lists) {
+        this.converters = converters;
+        this.charset = Content.charsetOf(type);
+        this.lists = lists;
+    }
+
+    /** As in appendix B of RFC 9457. */
+    public static Content problem(Map<String, ?> members, MediaType type, Converters converters) throws IOException {
+        XmlBody xml = new XmlBody(converters, type, Lists.WRAPPED);
+        xml.value(members, 0);
+        return Content.text(type, "<problem xmlns=\"urn:ietf:rfc:7807\">" + xml.out + "</problem>");
+    }
+
+    /** In the shape that Jackson gives a controller's map. */
+    public static Content map(Map<String, ?> members, MediaType type, Converters converters) throws IOException {
+        XmlBody xml = new XmlBody(converters, type, Lists.REPEATED);
+        xml.element("Map", members, 0);
+        return Content.text(type, xml.out.toString());
+    }
+
+    private void element(String name, @Nullable Object value, int depth) throws IOException {
+        if (depth > DEPTH_LIMIT) {
+            throw new IllegalStateException("A member is nested more than " + DEPTH_LIMIT + " deep");
+        }
+        Object plain = isPlain(value) ? value : converters.asJsonValue(value);
+        if (lists == Lists.REPEATED && plain instanceof Collection<?> items) {
+            for (Object item : items) {
+                element(name, item, depth + 1);
+            }
+        } else {
+            out.append('<').append(name).append('>');
+            value(plain, depth);
+            out.append("</").append(name).append('>');
+        }
+    }
+
+    private static boolean isPlain(@Nullable Object value) {
+        return value == null
+                || value instanceof CharSequence
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof Map
+                || value instanceof Collection;
+    }
+
+    private void value(@Nullable Object value, int depth) throws IOException {
+        if (value instanceof Map<?, ?> members) {
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                element(nameOf(String.valueOf(member.getKey())), member.getValue(), depth + 1);
+            }
+        } else if (value instanceof Collection<?> items) {
+            for (Object item : items) {
+                element("i", item, depth + 1);
+            }
+        } else if (value != null) {
+            out.append(Escape.markup(value.toString(), charset));
+        }
+    }
+
+    /** A character that an element's name cannot have becomes {@code _x0020_}, as in SQL/XML. */
+    private static String nameOf(String member) {
+        StringBuilder name = new StringBuilder();
+        for (int i = 0; i < member.length(); i++) {
+            char c = member.charAt(i);
+            boolean letter = c == '_' || (c < 0x80 && Character.isLetter(c));
+            if (letter || (i > 0 && (c == '-' || c == '.' || (c >= '0' && c <= '9')))) {
+                name.append(c);
+            } else {
+                name.append("_x")
+                        .append(HexFormat.of().withUpperCase().toHexDigits(c))
+                        .append('_');
+            }
+        }
+        return name.isEmpty() ? "_" : name.toString();
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.robustness.internal.render.page;
+
+import io.github.robustness.Format;
+import io.github.robustness.internal.engine.ShieldReply;
+import io.github.robustness.internal.render.application.Mvc;
+import io.github.robustness.internal.render.model.Content;
+import io.github.robustness.internal.render.model.Problem;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.template.TemplateAvailabilityProviders;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.io.Resource;
+import org.springframework.http.MediaType;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Finds the application's templates and static pages, and renders them to memory. */
+public final class Pages {
+
+    public static final List<String> STATIC_LOCATIONS = List.of(
+            "classpath:/META-INF/resources/", "classpath:/resources/", "classpath:/static/", "classpath:/public/");
+
+    private static final String HTML = ".html";
+
+    private final @Nullable ApplicationContext context;
+    private final Mvc mvc;
+    private final Supplier<TemplateAvailabilityProviders> templates =
+            SingletonSupplier.of(() -> new TemplateAvailabilityProviders(Pages.class.getClassLoader()));
+    private final Map<Integer, Optional<String>> errorPages = new ConcurrentHashMap<>();
+    private final Supplier<RegisteredPages> registered;
+
+    public Pages(@Nullable ApplicationContext context, Mvc mvc) {
+        this.context = context;
+        this.mvc = mvc;
+        registered = SingletonSupplier.of(() -> new RegisteredPages(Objects.requireNonNull(context)));
+    }
+
+    /**
+     * The application's page for the failure, or else the built-in one. No rule asked for that page, so its breaking does
+     * not change the status.
+     */
+    public Content errorPage(Supplier<Map<String, @Nullable Object>> model, @Nullable MediaType type, Problem problem) {
+        ShieldReply reply = problem.reply();
+        boolean catchAll =
+                reply.rule().key().equals(reply.shield().catchAllRule().key());
+        Content page = catchAll ? attempt(() -> registeredPage(type, problem), problem) : null;
+        if (page == null && (catchAll || reply.format() == Format.BOOT)) {
+            page = attempt(() -> mvc.resolvedErrorView(model.get(), type, problem), problem);
+        }
+        if (page == null) {
+            page = attempt(() -> conventionalPage(model.get(), type, problem), problem);
+        }
+        return page != null ? page : BuiltInPage.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_HTML));
+    }
+
+    private static @Nullable Content attempt(Callable<@Nullable Content> page, Problem problem) {
+        try {
+            return page.call();
+        } catch (Exception e) {
+            problem.onBrokenPage().accept(e);
+            return null;
+        }
+    }
+
+    private @Nullable Content registeredPage(@Nullable MediaType type, Problem problem) throws Exception {
+        ShieldReply reply = problem.reply();
+        String path = context == null ? null : registered.get().pathFor(reply.failure(), reply.status());
+        if (path == null) {
+            return null;
+        }
+        Resource file = path.startsWith("/") && path.endsWith(HTML)
+                ? staticFile(path.substring(1, path.length() - HTML.length()))
+                : null;
+        return file != null ? contentOf(file, type) : PageDispatch.render(path, type, problem);
+    }
+
+    private @Nullable Content conventionalPage(
+            Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) throws Exception {
+        Optional<String> name = errorPages.computeIfAbsent(
+                problem.reply().status(),
+                status -> Stream.of("error/" + status, "error/" + status / 100 + "xx", "error")
+                        .filter(page -> hasTemplate(page) || staticFile(page) != null || mvc.hasViewBean(page))
+                        .findFirst());
+        return name.isEmpty() ? null : view(name.get(), model, type, problem);
+    }
+
+    public Content view(String name, Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem)
+            throws Exception {
+        Resource file = hasTemplate(name) ? null : staticFile(name);
+        Content page = file != null ? contentOf(file, type) : mvc.view(name, model, type, problem);
+        if (page == null) {
+            throw new IllegalStateException("There is no template or static file for the view '" + name + "'");
+        }
+        return page;
+    }
+
+    /** No charset is named, as when the file is served by itself: its meta tag decides. */
+    private static Content contentOf(Resource file, @Nullable MediaType type) throws IOException {
+        return new Content(Objects.requireNonNullElse(type, MediaType.TEXT_HTML), file.getContentAsByteArray());
+    }
+
+    private boolean hasTemplate(String name) {
+        return context != null && templates.get().getProvider(name, context) != null;
+    }
+
+    private @Nullable Resource staticFile(String name) {
+        if (context == null || name.contains("..")) {
+            return null;
+        }
+        List<String> locations = Binder.get(context.getEnvironment())
+                .bind("spring.web.resources.static-locations", Bindable.listOf(String.class))
+                .orElseGet(() -> STATIC_LOCATIONS);
+        for (String location : locations) {
+            Resource file = context.getResource(location + (location.endsWith("/") ? "" : "/") + name + HTML);
+            if (file.exists()) {
+                return file;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.robustness.internal.render.page;
+
+import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.render.application.BootType;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.env.Environment;
+
+/** The {@code ErrorPage}s that the application has given its container. */
+final class RegisteredPages {
+
+    /** The status of a page that is for every failure. */
+    private static final int ANY = 0;
+
+    /** By exception class or by status. */
+    private final Map<Object, String> paths = new HashMap<>();
+
+    private final List<String> bootsOwn;
+
+    RegisteredPages(ApplicationContext context) {
+        Environment environment = context.getEnvironment();
+        String error = environment.getProperty(BootType.errorPrefix() + ".path", "/error");
+        String servlet = environment.getProperty("spring.mvc.servlet.path", "");
+        bootsOwn = List.of(error, (servlet + "/" + error).replaceAll("/+", "/"));
+        for (Object page : pagesOf(context)) {
+            String path = String.valueOf(BootType.ERROR_PAGE.call(page, "getPath"));
+            Object exception = BootType.ERROR_PAGE.call(page, "getException");
+            Object key = exception != null
+                    ? exception
+                    : Objects.requireNonNull(BootType.ERROR_PAGE.call(page, "getStatusCode"));
+            if (!key.equals(ANY) || !bootsOwn.contains(path)) {
+                paths.put(key, path);
+            }
+        }
+    }
+
+    private static List<Object> pagesOf(ApplicationContext context) {
+        List<Object> pages = new ArrayList<>();
+        List<?> factories = BootType.SERVER_FACTORY.beans(context);
+        for (Object factory : factories) {
+            if (BootType.SERVER_FACTORY.call(factory, "getErrorPages") instanceof Collection<?> registered) {
+                pages.addAll(registered);
+            }
+        }
+        Class<?> registry = BootType.ERROR_PAGE_REGISTRY.load();
+        if (factories.isEmpty() && registry != null) {
+            // In a WAR, the filter that holds the pages does not tell them, so their registrars are asked again.
+            Object collector = Proxy.newProxyInstance(
+                    registry.getClassLoader(),
+                    new Class<?>[] {registry},
+                    (proxy, method, arguments) -> switch (method.getName()) {
+                        case "equals" -> proxy == arguments[0];
+                        case "hashCode" -> System.identityHashCode(proxy);
+                        case "toString" -> "a collector of error pages";
+                        default -> pages.addAll(List.of((Object[]) arguments[0]));
+                    });
+            BootType.ERROR_PAGE_REGISTRAR
+                    .beans(context)
+                    .forEach(it -> BootType.ERROR_PAGE_REGISTRAR.call(it, "registerErrorPages", collector));
+        }
+        return pages;
+    }
+
+    /** The path that the container would choose, or null where that is none, or Boot's {@code /error}. */
+    @Nullable
+    String pathFor(CaughtFailure failure, int status) {
+        String path = null;
+        Class<?> type = failure.isSent() ? null : failure.exception().getClass();
+        for (; path == null && type != null; type = type.getSuperclass()) {
+            path = paths.get(type);
+        }
+        path = path != null ? path : paths.getOrDefault(status, paths.get(ANY));
+        return path == null || bootsOwn.contains(path) ? null : path;
+    }
+}

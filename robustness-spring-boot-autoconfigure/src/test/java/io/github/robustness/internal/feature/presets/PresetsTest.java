@@ -1,0 +1,88 @@
+package io.github.robustness.internal.feature.presets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.robustness.Shield;
+import io.github.robustness.internal.definition.Preset;
+import io.github.robustness.internal.engine.Causes;
+import java.net.SocketTimeoutException;
+import java.net.http.HttpConnectTimeoutException;
+import java.sql.BatchUpdateException;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.web.client.ResourceAccessException;
+
+/** What the tests with real libraries cannot provoke. None of those libraries is on this class path. */
+class PresetsTest {
+
+    private static Optional<String> match(Preset preset, Throwable exception) {
+        return preset.rules().stream()
+                .map(rule -> (Preset.Condition) rule.key())
+                .filter(condition -> condition.matches(Causes.chain(exception)))
+                .findFirst()
+                .map(Object::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PostgreSQL unique, 23505, 0, true",
+        "PostgreSQL foreign key, 23503, 0, false",
+        "MySQL duplicate entry, 23000, 1062, true",
+        "MySQL null, 23000, 1048, false",
+        "Oracle unique, 23000, 1, true",
+        "Oracle null, 23000, 1400, false",
+        "SQL Server index, 23000, 2601, true",
+        "SQL Server constraint, 23000, 2627, true",
+        "SQL Server foreign key, 23000, 547, false",
+        "The same code in another state, 42000, 1, false",
+        "[SQLITE_CONSTRAINT_UNIQUE] failed, , 19, true",
+        "[SQLITE_CONSTRAINT_PRIMARYKEY] failed, , 19, true",
+        "[SQLITE_CONSTRAINT_NOTNULL] failed, , 19, false",
+        ", , 19, false"
+    })
+    void onlyADuplicateKeyIsAConflict(String message, String state, int code, boolean duplicate) {
+        assertThat(match(new DataPreset(), new IllegalStateException(new SQLException(message, state, code))))
+                .isEqualTo(duplicate ? Optional.of("data:DUPLICATE") : Optional.empty());
+    }
+
+    @Test
+    void aBatchMayGiveItsReasonAsTheNextException() {
+        SQLException batch = new BatchUpdateException();
+        batch.setNextException(new SQLException("", "23505"));
+        assertThat(match(new DataPreset(), batch)).hasValue("data:DUPLICATE");
+    }
+
+    @Test
+    void anExceptionThatLoopsOrThrowsMatchesNothing() {
+        SQLException loop = new SQLException();
+        loop.setNextException(loop);
+        assertThat(match(new DataPreset(), loop)).isEmpty();
+        assertThat(match(new DataPreset(), new SQLException() {
+                    @Override
+                    public String getSQLState() {
+                        throw new IllegalStateException();
+                    }
+                }))
+                .isEmpty();
+    }
+
+    @Test
+    void aTimeoutCountsOnlyBeneathAnHttpClientsException() {
+        Preset upstream = new UpstreamPreset();
+        assertThat(match(upstream, new ResourceAccessException("", new HttpConnectTimeoutException(""))))
+                .hasValue("upstream:UPSTREAM_TIMEOUT");
+        assertThat(match(upstream, new SQLException(new SocketTimeoutException())))
+                .isEmpty();
+    }
+
+    @Test
+    void anUnknownNameIsRefusedWithTheKnownOnes() {
+        assertThatThrownBy(() -> Shield.builder("api").presets("jpa"))
+                .hasMessageContaining("'jpa' is not a preset")
+                .hasMessageContaining("[data, resilience, upstream]");
+    }
+}
