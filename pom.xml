@@ -27,6 +27,8 @@
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</error-prone>
+    <lint.main>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop,bench,compatibility</lint.main>
+    <lint.test>${error-prone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</lint.test>
   </properties>
 
   <dependencyManagement>
@@ -123,7 +125,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop,bench,compatibility</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -131,7 +133,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${error-prone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                <arg>${lint.test}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -182,6 +184,22 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Naming a test with -Dtest runs it alone, without the formatter check, Error Prone and Javadoc. -->
+      <id>one-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <spotless.check.skip>true</spotless.check.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <lint.main>-Xlint:all,-processing,-serial,-classfile,-path</lint.main>
+        <lint.test>-Xlint:all,-processing,-serial,-classfile,-path</lint.test>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -117,4 +117,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Checks that are too slow for `mvn verify`, or that need more than a JDK. .ci/run runs them. -->
+      <id>slow</id>
+      <modules>
+      </modules>
+    </profile>
+  </profiles>
 </project>
