@@ -20,7 +20,7 @@ class MetadataTest {
     private static final String RULE = SHIELD + "rescue[*].";
 
     private final JsonNode metadata =
-            JsonMapper.shared().readTree(new File("target/classes/META-INF/spring-configuration-metadata.json"));
+            JsonMapper.shared().readTree(new File("src/main/resources/META-INF/spring-configuration-metadata.json"));
 
     private Map<String, JsonNode> byName(String section) {
         return metadata.get(section)
