@@ -1,7 +1,7 @@
 package bench;
 
 import io.github.robustness.Shield;
-import io.github.robustness.internal.context.NotedContext;
+import io.github.robustness.internal.context.CapturedContext;
 import io.github.robustness.internal.exchange.InnermostFilter;
 import io.github.robustness.servlet.ShieldFilter;
 import jakarta.servlet.FilterChain;
@@ -73,6 +73,6 @@ public class Success {
     @Benchmark
     public void withTheInnermostFilter() throws Exception {
         plain.doFilter(request, response, beforeTheServlet);
-        request.removeAttribute(NotedContext.class.getName());
+        request.removeAttribute(CapturedContext.class.getName());
     }
 }

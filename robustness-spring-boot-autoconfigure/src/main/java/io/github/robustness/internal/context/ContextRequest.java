@@ -20,7 +20,7 @@ final class ContextRequest extends HttpServletRequestWrapper {
     private final @Nullable Object user;
     private boolean sessionUsed;
 
-    ContextRequest(HttpServletRequest request, NotedContext noted) {
+    ContextRequest(HttpServletRequest request, CapturedContext noted) {
         super(request);
         this.innermost = Objects.requireNonNullElse(noted.request(), request);
         this.user = noted.user();

@@ -22,18 +22,18 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Puts back, for callbacks, pages and the log line, what the failing code had: see {@link NotedContext}. */
+/** Puts back, for callbacks, pages and the log line, what the failing code had: see {@link CapturedContext}. */
 public final class FailureContext {
     private static final Logger LOG = LoggerFactory.getLogger(FailureContext.class);
 
-    private final NotedContext noted;
+    private final CapturedContext noted;
     private final ContextRequest request;
     private final HttpServletResponse response;
     private final Mvc mvc;
     private @Nullable Locale locale;
 
     public FailureContext(HttpServletRequest request, HttpServletResponse response, Mvc mvc) {
-        this.noted = NotedContext.of(request);
+        this.noted = CapturedContext.of(request);
         this.request = new ContextRequest(request, noted);
         this.response = response;
         this.mvc = mvc;

@@ -237,6 +237,17 @@ final class Exchange {
         return disconnect;
     }
 
+    /** The {@code sendError} call that waits for a shield, or null in any state but {@code HELD}. */
+    @Nullable
+    SentError heldError() {
+        return state == State.HELD ? sentError : null;
+    }
+
+    /** Forgets a {@code close()} or a flush that was put off, because the response is being replaced. */
+    void discardHeldOutput() {
+        heldOutput.discard();
+    }
+
     @Nullable
     SentError sentError() {
         return sentError;

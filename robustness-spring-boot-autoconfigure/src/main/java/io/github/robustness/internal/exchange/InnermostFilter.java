@@ -1,6 +1,6 @@
 package io.github.robustness.internal.exchange;
 
-import io.github.robustness.internal.context.NotedContext;
+import io.github.robustness.internal.context.CapturedContext;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -26,7 +26,7 @@ public final class InnermostFilter extends OncePerRequestFilter implements Order
             chain.doFilter(request, response);
         } finally {
             gate.inServlet(false);
-            NotedContext.note(request, request);
+            CapturedContext.capture(request, request);
         }
     }
 

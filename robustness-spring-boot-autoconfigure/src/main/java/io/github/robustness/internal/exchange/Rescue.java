@@ -5,9 +5,7 @@ import io.github.robustness.internal.context.FailureContext;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.engine.Engine;
 import io.github.robustness.internal.engine.SentError;
-import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.observe.FailureOutcome;
 import io.github.robustness.internal.render.model.Rendered;
 import jakarta.servlet.http.HttpServletResponse;
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.logging.LogLevel;
-import org.springframework.http.MediaType;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 
 /** One failure at one shield, in a {@code FAILED} exchange: decide, render, write or abort, and tell. */
@@ -106,42 +103,54 @@ final class Rescue {
             }
         }
         if (error != null && !answered) {
-            Failures.send(error, response);
+            CaughtFailures.send(error, response);
         }
     }
 
     private FailureOutcome answer() {
-        // A write that began before the failure is let finish, so that we see whether it committed.
-        exchange.lockOutput();
-        exchange.unlockOutput();
-        Container.Body body = exchange.container().body(failure.chain(), entry.request(), response);
-        boolean io = failure.chain().stream().anyMatch(IOException.class::isInstance);
-        if (io && (exchange.disconnect() != null || body == Container.Body.ABANDONED || isUnusable())) {
+        awaitWriteInProgress();
+        Container.Body requestBody = exchange.container().body(failure.chain(), entry.request(), response);
+        if (hasClientLeft(requestBody)) {
             return clientGone();
         }
-        if (io && body == Container.Body.MALFORMED && failure.declared() == null) {
-            failure = failure.declaring(400);
-        }
-        if (io && body == Container.Body.STALLED) {
-            failure = failure.declaring(408);
-        }
+        blameUnreadableBodyOnClient(requestBody);
         if (exchange.heldOutput().isWholeDespite(failure.chain())) {
-            try {
-                exchange.heldOutput().release();
-            } catch (IOException e) {
-                exchange.disconnected(e);
-            }
-            return outcome(FailureOutcome.Kind.TOO_LATE, response.getStatus(), 500);
+            return finishDownload();
         }
         exchange.container().reopen(response);
-        if (response.isCommitted()) {
-            return abort();
+        return response.isCommitted() ? abort() : reply();
+    }
+
+    /** Another thread's write that began before the failure may still commit the response. */
+    private void awaitWriteInProgress() {
+        exchange.lockOutput();
+        exchange.unlockOutput();
+    }
+
+    private boolean isIoFailure() {
+        return failure.chain().stream().anyMatch(IOException.class::isInstance);
+    }
+
+    private boolean hasClientLeft(Container.Body requestBody) {
+        return isIoFailure()
+                && (exchange.disconnect() != null || requestBody == Container.Body.ABANDONED || isUnusable());
+    }
+
+    private void blameUnreadableBodyOnClient(Container.Body requestBody) {
+        if (requestBody == Container.Body.MALFORMED && isIoFailure() && failure.declared() == null) {
+            failure = failure.declaring(400);
+        } else if (requestBody == Container.Body.STALLED && isIoFailure()) {
+            failure = failure.declaring(408);
         }
+    }
+
+    private FailureOutcome finishDownload() {
         try {
-            return decide();
-        } catch (Throwable thrown) {
-            return lastResort(thrown);
+            exchange.heldOutput().release();
+        } catch (IOException e) {
+            exchange.disconnected(e);
         }
+        return outcome(FailureOutcome.Kind.TOO_LATE, response.getStatus(), 500);
     }
 
     /** Spring's word for a write to a response whose connection the container has reported broken. */
@@ -152,47 +161,30 @@ final class Rescue {
                                 link -> link instanceof AsyncRequestNotUsableException && Causes.causeOf(link) == null);
     }
 
-    private FailureOutcome decide() throws Exception {
-        Engine engine = new Engine(shield, failure, services.messages()::translate);
-        ShieldReply reply = engine.byRules();
-        if (reply == null && engine.isForHandlers() && services.mvc().hasHandlersFor(failure) && offerToHandlers()) {
-            return afterHandler();
-        }
-        ShieldReply chosen = reply != null ? reply : engine.byCatchAll();
-        if (chosen == null) {
-            return outcome(FailureOutcome.Kind.PASSED_ON, failure.ownStatus(), 0);
-        }
-        Rendered rendered = services.renderer()
-                .render(chosen, response, page -> services.observer().replyBroke(rescued(chosen.status(), null), page));
-        context.saveSession(rendered.content().type());
-        chosen.rule().hits().increment();
-        return write(rendered, KeptHeaders.asSet(chosen), chosen.logLevel());
-    }
-
-    private boolean offerToHandlers() throws Exception {
-        exchange.heldOutput().discard();
-        new ReplyWriter(exchange.container(), failure, response).clear();
-        response.setHeader(Rendered.ID_HEADER, failure.id());
-        boolean answered = services.mvc().offerToHandlers(failure, context.savingSession(entry.wrapper()));
-        context.saveSession(MediaType.TEXT_HTML);
-        return answered;
-    }
-
-    private FailureOutcome afterHandler() throws Exception {
-        SentError error = exchange.sentError();
-        if (exchange.state() != State.HELD || error == null) {
-            return rescued(response.getStatus(), null);
-        }
-        exchange.fail();
-        sent = error;
-        failure = Failures.sent(exchange, entry, error, failure.exception()).at(shield.name(), context.request());
-        return decide();
-    }
-
-    /** Writes the reply, and says what came of that. */
-    private FailureOutcome write(Rendered reply, Set<String> asSet, @Nullable LogLevel level) {
+    private FailureOutcome reply() {
         try {
-            new ReplyWriter(exchange.container(), failure, response).write(reply, asSet, delivery);
+            ReplyChooser.Choice choice = choose();
+            Rendered reply = choice.reply();
+            return reply == null ? choice.outcome() : write(reply, choice.untouchedHeaders(), choice.outcome());
+        } catch (Throwable thrown) {
+            return lastResort(thrown);
+        }
+    }
+
+    private ReplyChooser.Choice choose() throws Exception {
+        ReplyChooser chooser = new ReplyChooser(exchange, entry, context, failure, sent);
+        try {
+            return chooser.choose();
+        } finally {
+            failure = chooser.failure();
+            sent = chooser.sentError();
+        }
+    }
+
+    /** Returns the intended outcome if the reply was written, and otherwise what happened instead. */
+    private FailureOutcome write(Rendered reply, Set<String> untouchedHeaders, FailureOutcome intended) {
+        try {
+            new ReplyWriter(exchange.container(), failure, response).write(reply, untouchedHeaders, delivery);
         } catch (IOException e) {
             exchange.disconnected(e);
             return new FailureOutcome(
@@ -200,18 +192,16 @@ final class Rescue {
                     failure,
                     response,
                     FailureOutcome.Kind.CLIENT_GONE,
-                    reply.status(),
-                    reply.status(),
-                    level);
+                    intended.status(),
+                    intended.severityStatus(),
+                    intended.level());
         } catch (IllegalStateException e) {
             if (!response.isCommitted()) {
                 throw e;
             }
             return abort(); // Code that holds the container's own response has committed it meanwhile.
         }
-        return response.getStatus() == reply.status() || !response.isCommitted()
-                ? rescued(reply.status(), level)
-                : abort();
+        return response.getStatus() == reply.status() || !response.isCommitted() ? intended : abort();
     }
 
     private FailureOutcome lastResort(Throwable thrown) {
@@ -228,7 +218,7 @@ final class Rescue {
             Rendered fixed = Rendered.lastResort(failure.id());
             List<Rendered.Header> headers = new ArrayList<>(fixed.headers());
             headers.addAll(services.mvc().corsHeaders(failure.request(), response));
-            return write(new Rendered(fixed.status(), headers, fixed.content()), Set.of(), LogLevel.ERROR);
+            return write(new Rendered(fixed.status(), headers, fixed.content()), Set.of(), brokenOutcome());
         } catch (RuntimeException e) {
             LOG.warn("The last resort could not be sent: {}", e.toString());
             response.setStatus(500);
@@ -279,10 +269,6 @@ final class Rescue {
     private FailureOutcome brokenOutcome() {
         FailureOutcome.Kind kind = shield.catchAll() ? FailureOutcome.Kind.RESCUED : FailureOutcome.Kind.PASSED_ON;
         return new FailureOutcome(shield.name(), failure, response, kind, 500, 500, LogLevel.ERROR);
-    }
-
-    private FailureOutcome rescued(int status, @Nullable LogLevel level) {
-        return new FailureOutcome(shield.name(), failure, response, FailureOutcome.Kind.RESCUED, status, status, level);
     }
 
     private FailureOutcome outcome(FailureOutcome.Kind kind, int status, int severityStatus) {

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class ShieldAsyncContext implements AsyncContext {
 
     private final AsyncContext context;
-    private final AsyncWatch watch;
+    private final AsyncLifecycle watch;
     private final ShieldResponse shielded;
     private volatile @Nullable ShieldResponse plain;
 
-    ShieldAsyncContext(AsyncContext context, AsyncWatch watch, ShieldResponse shielded) {
+    ShieldAsyncContext(AsyncContext context, AsyncLifecycle watch, ShieldResponse shielded) {
         this.context = context;
         this.watch = watch;
         this.shielded = shielded;

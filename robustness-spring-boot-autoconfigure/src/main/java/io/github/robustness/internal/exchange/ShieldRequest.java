@@ -1,7 +1,7 @@
 package io.github.robustness.internal.exchange;
 
 import io.github.robustness.internal.container.Container;
-import io.github.robustness.internal.context.NotedContext;
+import io.github.robustness.internal.context.CapturedContext;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
@@ -52,7 +52,7 @@ final class ShieldRequest extends HttpServletRequestWrapper {
         if (response.isFirst()
                 && name != null
                 && (name.endsWith(OncePerRequestFilter.ALREADY_FILTERED_SUFFIX) || name.endsWith(".APPLIED"))) {
-            NotedContext.note(this, null);
+            CapturedContext.capture(this, null);
         }
         super.removeAttribute(name);
     }
@@ -110,7 +110,7 @@ final class ShieldRequest extends HttpServletRequestWrapper {
             return known;
         }
         ShieldAsyncContext fresh =
-                new ShieldAsyncContext(context, AsyncWatch.start(response.exchange(), this), response);
+                new ShieldAsyncContext(context, AsyncLifecycle.start(response.exchange(), this), response);
         setAttribute(CONTEXT, fresh);
         return fresh;
     }

@@ -1,7 +1,7 @@
 package io.github.robustness.internal.exchange;
 
 import io.github.robustness.internal.container.Containers;
-import io.github.robustness.internal.context.NotedContext;
+import io.github.robustness.internal.context.CapturedContext;
 import io.github.robustness.internal.engine.SentError;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
@@ -67,7 +67,7 @@ final class ShieldResponse extends ResponseGate {
         if (super.isCommitted()) {
             throw new IllegalStateException("Cannot call sendError() after the response has been committed");
         }
-        NotedContext.note(request(), null);
+        CapturedContext.capture(request(), null);
         Exchange exchange = exchange();
         SentError error = exchange.sentError();
         if (error == null || error.isEmpty() || error.status() != status) {
@@ -79,7 +79,7 @@ final class ShieldResponse extends ResponseGate {
                             : SentError.Origin.SEND_ERROR);
         }
         if (exchange.hold(error)) {
-            new BetweenDispatches(exchange, request()).answerSent(error);
+            new AsyncFailureHandler(exchange, request()).answerSent(error);
         }
     }
 

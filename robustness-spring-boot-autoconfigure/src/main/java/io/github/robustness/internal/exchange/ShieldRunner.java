@@ -41,7 +41,7 @@ public final class ShieldRunner {
         Object covered = type == DispatcherType.ASYNC ? request.getAttribute(key) : null;
         boolean covers = covered != null ? covered.equals(true) : shield.scope().covers(request);
         if (covers) {
-            shield(request, response, chain, type == DispatcherType.ASYNC ? AsyncWatch.of(request) : null);
+            shield(request, response, chain, type == DispatcherType.ASYNC ? AsyncLifecycle.of(request) : null);
         } else {
             chain.doFilter(request, response);
         }
@@ -51,7 +51,10 @@ public final class ShieldRunner {
     }
 
     private void shield(
-            HttpServletRequest request, HttpServletResponse response, FilterChain chain, @Nullable AsyncWatch resumed)
+            HttpServletRequest request,
+            HttpServletResponse response,
+            FilterChain chain,
+            @Nullable AsyncLifecycle resumed)
             throws IOException {
         ShieldRequest inside =
                 ShieldRequest.around(request, response, services, resumed == null ? null : resumed.exchange());
@@ -68,13 +71,15 @@ public final class ShieldRunner {
             thrown = t;
         }
         if (thrown == null && wrapper.isUneventful() && !request.isAsyncStarted()) {
-            Ensure.completed(shield, request, response, services);
+            EnsureCallbacks.completed(shield, request, response, services);
             return;
         }
         Exchange exchange = wrapper.exchange();
-        Return.Place place =
-                outermost ? Return.Place.OUTERMOST : shared ? Return.Place.SHARES_WRAPPER : Return.Place.OWNS_WRAPPER;
-        new Return(exchange, enter(exchange, request, response, wrapper), wrapper, response, place).with(thrown);
+        DispatchResultHandler.Place place = outermost
+                ? DispatchResultHandler.Place.OUTERMOST
+                : shared ? DispatchResultHandler.Place.SHARES_WRAPPER : DispatchResultHandler.Place.OWNS_WRAPPER;
+        new DispatchResultHandler(exchange, enter(exchange, request, response, wrapper), wrapper, response, place)
+                .handle(thrown);
     }
 
     private ShieldEntry enter(

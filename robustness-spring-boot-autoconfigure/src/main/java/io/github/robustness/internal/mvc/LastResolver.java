@@ -2,7 +2,7 @@ package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.Declared;
-import io.github.robustness.internal.exchange.Shielded;
+import io.github.robustness.internal.exchange.ShieldedRequests;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class LastResolver extends DefaultHandlerExceptionResolver {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
-        if (!Shielded.covers(response)) {
+        if (!ShieldedRequests.isShielded(response)) {
             return unshielded.resolveException(request, response, handler, exception);
         }
         // It would take a backend's broken pipe for the client's, and on Spring 6 answer with an empty 200.

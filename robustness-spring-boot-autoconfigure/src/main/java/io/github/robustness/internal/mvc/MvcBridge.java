@@ -1,7 +1,7 @@
 package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.exchange.Shielded;
+import io.github.robustness.internal.exchange.ShieldedRequests;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -36,14 +36,14 @@ final class MvcBridge implements HandlerExceptionResolver, Ordered {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
-        if (!Shielded.covers(response)) {
+        if (!ShieldedRequests.isShielded(response)) {
             return null;
         }
-        if (Shielded.note(request, response)) {
+        if (ShieldedRequests.captureContext(request, response)) {
             request.setAttribute(EXCEPTION, exception);
         }
         boolean committed = response.isCommitted();
-        if (Shielded.endsNormally(exception, response)) {
+        if (ShieldedRequests.isHarmlessTimeout(exception, response)) {
             return new ModelAndView();
         }
         if (Causes.hasUnsafeCauseChain(exception)) {
@@ -59,7 +59,7 @@ final class MvcBridge implements HandlerExceptionResolver, Ordered {
             }
             return new ModelAndView();
         }
-        if (committed || Shielded.isBodyUnreadable(exception, request, response)) {
+        if (committed || ShieldedRequests.isBodyUnreadable(exception, request, response)) {
             // The resolvers after this one would swallow it, or append their answer to what has been sent.
             throw Causes.rethrow(exception);
         }

@@ -2,7 +2,7 @@ package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
-import io.github.robustness.internal.exchange.Shielded;
+import io.github.robustness.internal.exchange.ShieldedRequests;
 import io.github.robustness.internal.render.application.BootType;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -43,7 +43,7 @@ final class StockAdvice extends ResponseEntityExceptionHandler {
     private static @Nullable HttpServletResponse shieldedResponse(WebRequest web) {
         HttpServletResponse response = web instanceof ServletWebRequest it ? it.getResponse() : null;
         return response != null
-                        && Shielded.covers(response)
+                        && ShieldedRequests.isShielded(response)
                         && web.getAttribute(RECALLED, WebRequest.SCOPE_REQUEST) == null
                 ? response
                 : null;

@@ -1,6 +1,6 @@
 package io.github.robustness.internal.feature.trackers;
 
-import io.github.robustness.internal.exchange.Shielded;
+import io.github.robustness.internal.exchange.ShieldedRequests;
 import io.github.robustness.internal.observe.FailureLog;
 import io.sentry.EventProcessor;
 import io.sentry.Hint;
@@ -53,7 +53,7 @@ final class SentryGate implements EventProcessor {
         if (hint.get(PASSED) == null
                 && hint.get(TypeCheckHint.SPRING_RESOLVER_REQUEST) instanceof ServletRequest request
                 && hint.get(TypeCheckHint.SPRING_RESOLVER_RESPONSE) instanceof ServletResponse response
-                && Shielded.covers(response)) {
+                && ShieldedRequests.isShielded(response)) {
             SentryRequest noted = SentryRequest.of(request);
             if (noted != null) {
                 noted.hold(event, hint);

@@ -19,27 +19,27 @@ import org.springframework.web.context.request.ServletRequestAttributes;
  * @param request with the wrappers of Spring Session and of any filter that knows the user
  * @param user a {@link SecurityUser}, which only loads with Spring Security
  */
-public record NotedContext(
+public record CapturedContext(
         @Nullable HttpServletRequest request,
         @Nullable Object user,
         @Nullable LocaleContext locale,
         @Nullable Map<String, String> mdc,
         boolean async) {
-    static final NotedContext NONE = new NotedContext(null, null, null, null, false);
-    private static final String ATTRIBUTE = NotedContext.class.getName();
+    static final CapturedContext NONE = new CapturedContext(null, null, null, null, false);
+    private static final String ATTRIBUTE = CapturedContext.class.getName();
 
-    static NotedContext of(HttpServletRequest request) {
-        return request.getAttribute(ATTRIBUTE) instanceof NotedContext noted ? noted : NONE;
+    static CapturedContext of(HttpServletRequest request) {
+        return request.getAttribute(ATTRIBUTE) instanceof CapturedContext noted ? noted : NONE;
     }
 
     /** The first note stands, since it is the innermost. An async dispatch adds to it what it has. */
-    public static void note(HttpServletRequest request, @Nullable HttpServletRequest innermost) {
-        NotedContext earlier = request.getAttribute(ATTRIBUTE) instanceof NotedContext noted ? noted : null;
+    public static void capture(HttpServletRequest request, @Nullable HttpServletRequest innermost) {
+        CapturedContext earlier = request.getAttribute(ATTRIBUTE) instanceof CapturedContext noted ? noted : null;
         boolean async = request.getDispatcherType() == DispatcherType.ASYNC;
         if (earlier != null && (earlier.async || !async)) {
             return;
         }
-        NotedContext before = earlier != null ? earlier : NONE;
+        CapturedContext before = earlier != null ? earlier : NONE;
         HttpServletRequest reached = innermost == null
                         && RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes scope
                 ? scope.getRequest()
@@ -56,7 +56,7 @@ public record NotedContext(
         }
         request.setAttribute(
                 ATTRIBUTE,
-                new NotedContext(
+                new CapturedContext(
                         reached != null ? reached : before.request,
                         user,
                         LocaleContextHolder.getLocaleContext(),

@@ -8,8 +8,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the one value for a failure, where it first reaches a shield. Further out it finds that value again. */
-final class Failures {
-    private Failures() {}
+final class CaughtFailures {
+    private CaughtFailures() {}
 
     static CaughtFailure thrown(Exchange exchange, ShieldEntry entry, Throwable thrown) {
         CaughtFailure known = passedAs(exchange, Causes.peel(thrown));

@@ -18,7 +18,7 @@ import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 
 /** Listens to an async request from dispatch to dispatch, to its real end, and says what each event means. */
-final class AsyncWatch implements AsyncListener, DropListener {
+final class AsyncLifecycle implements AsyncListener, DropListener {
     private final Exchange exchange;
     private volatile HttpServletRequest request;
     private volatile boolean listening;
@@ -28,20 +28,20 @@ final class AsyncWatch implements AsyncListener, DropListener {
     /** The thread that asked for a dispatch which has not begun yet. */
     private volatile @Nullable Thread dispatcher;
 
-    private AsyncWatch(Exchange exchange, HttpServletRequest request) {
+    private AsyncLifecycle(Exchange exchange, HttpServletRequest request) {
         this.exchange = exchange;
         this.request = request;
     }
 
     /** The one attribute serves the later dispatches and the container. */
-    static @Nullable AsyncWatch of(ServletRequest request) {
-        return request.getAttribute(DropListener.ATTRIBUTE) instanceof AsyncWatch watch ? watch : null;
+    static @Nullable AsyncLifecycle of(ServletRequest request) {
+        return request.getAttribute(DropListener.ATTRIBUTE) instanceof AsyncLifecycle watch ? watch : null;
     }
 
-    static AsyncWatch start(Exchange exchange, HttpServletRequest request) {
-        AsyncWatch watch = of(request);
+    static AsyncLifecycle start(Exchange exchange, HttpServletRequest request) {
+        AsyncLifecycle watch = of(request);
         if (watch == null) {
-            watch = new AsyncWatch(exchange, request);
+            watch = new AsyncLifecycle(exchange, request);
             request.setAttribute(DropListener.ATTRIBUTE, watch);
             exchange.goAsync();
         }
@@ -52,8 +52,8 @@ final class AsyncWatch implements AsyncListener, DropListener {
         return exchange;
     }
 
-    BetweenDispatches between() {
-        return new BetweenDispatches(exchange, request);
+    AsyncFailureHandler between() {
+        return new AsyncFailureHandler(exchange, request);
     }
 
     /** The outermost shield's dispatch returns. Listening begins here, so that the application's listeners come first. */
@@ -106,7 +106,7 @@ final class AsyncWatch implements AsyncListener, DropListener {
         boolean stoppedByUs = exchange.state().isSealed() || exchange.disconnect() != null;
         boolean refusal = Causes.chain(thrown).stream()
                 .anyMatch(link -> link instanceof IOException || link instanceof IllegalStateException);
-        LoggerFactory.getLogger(AsyncWatch.class)
+        LoggerFactory.getLogger(AsyncLifecycle.class)
                 .atLevel(stoppedByUs && refusal ? Level.DEBUG : Level.ERROR)
                 .setCause(thrown)
                 .log("An async task failed after its request had been answered");
@@ -123,7 +123,7 @@ final class AsyncWatch implements AsyncListener, DropListener {
             if (springs.hasConcurrentResult()) {
                 // Spring's listener has gone first, and throws its result at the shields in a dispatch. Usually it has
                 // asked for that already. If its interrupted task was faster, Jetty has refused that thread.
-                BetweenDispatches.ignoringALostRace(context::dispatch);
+                AsyncFailureHandler.ignoringALostRace(context::dispatch);
                 return;
             }
             if (springs.isConcurrentHandlingStarted()) {
@@ -157,7 +157,7 @@ final class AsyncWatch implements AsyncListener, DropListener {
         } else if (thrown instanceof IOException failure) {
             exchange.disconnected(failure);
             if (!Thread.currentThread().equals(dispatcher)) {
-                Ensure.all(exchange);
+                EnsureCallbacks.all(exchange);
             }
         }
     }
@@ -168,7 +168,7 @@ final class AsyncWatch implements AsyncListener, DropListener {
         if (exchange.state() != State.CLOSED && exchange.state() != State.RELEASED) {
             exchange.disconnected(dropped);
         }
-        Ensure.all(exchange);
+        EnsureCallbacks.all(exchange);
     }
 
     /** The container forgets its listeners when async is started again. */
@@ -183,6 +183,6 @@ final class AsyncWatch implements AsyncListener, DropListener {
         if (swallowed != null) {
             exchange.disconnected(swallowed);
         }
-        Ensure.all(exchange);
+        EnsureCallbacks.all(exchange);
     }
 }

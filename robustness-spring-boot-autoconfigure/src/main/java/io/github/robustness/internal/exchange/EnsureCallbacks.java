@@ -18,8 +18,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A shield's finally. */
-final class Ensure {
-    private Ensure() {}
+final class EnsureCallbacks {
+    private EnsureCallbacks() {}
 
     /** Runs the callbacks of this shield, after those of any shield inside it that is still waiting. */
     static void upTo(Exchange exchange, ShieldEntry last) {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Does what a returning dispatch would, for an async request that has none under way: answers it, and completes it. */
-record BetweenDispatches(Exchange exchange, HttpServletRequest request) {
+record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
     private static final Set<String> LISTENERS_METHODS = Set.of("onWritePossible", "onDataAvailable", "onAllDataRead");
 
     /** For a timeout or a task's exception, once claimed. Returns false if that is left to the container. */
@@ -66,8 +66,9 @@ record BetweenDispatches(Exchange exchange, HttpServletRequest request) {
         Rescue rescue = null;
         for (ShieldEntry entry : exchange.entries()) {
             SentError sent = next instanceof SentError it ? it : null;
-            CaughtFailure caught =
-                    sent != null ? Failures.sent(exchange, entry, sent, null) : Failures.thrown(exchange, entry, next);
+            CaughtFailure caught = sent != null
+                    ? CaughtFailures.sent(exchange, entry, sent, null)
+                    : CaughtFailures.thrown(exchange, entry, next);
             rescue = new Rescue(exchange, entry, caught, sent, Delivery.AT_ONCE);
             if (rescue.run()) {
                 exchange.suspend();
@@ -94,7 +95,7 @@ record BetweenDispatches(Exchange exchange, HttpServletRequest request) {
             exchange.disconnected(e);
         }
         if (exchange.endsUnheard()) {
-            Ensure.all(exchange);
+            EnsureCallbacks.all(exchange);
             RequestObservation.stop(request);
         }
     }
@@ -121,7 +122,7 @@ record BetweenDispatches(Exchange exchange, HttpServletRequest request) {
         ShieldEntry innermost = exchange.entries().get(0);
         FailureOutcome outcome = new FailureOutcome(
                 innermost.shield().name(),
-                Failures.thrown(exchange, innermost, thrown),
+                CaughtFailures.thrown(exchange, innermost, thrown),
                 innermost.response(),
                 FailureOutcome.Kind.PASSED_ON,
                 500,
@@ -130,6 +131,6 @@ record BetweenDispatches(Exchange exchange, HttpServletRequest request) {
         exchange.entries()
                 .forEach(entry -> entry.outcome(outcome.at(entry.shield().name(), entry.request(), entry.response())));
         innermost.services().observer().failed(outcome);
-        Ensure.all(exchange);
+        EnsureCallbacks.all(exchange);
     }
 }

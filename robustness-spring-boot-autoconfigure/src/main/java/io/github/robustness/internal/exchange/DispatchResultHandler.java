@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outside the response that this dispatch gave the shield
  */
-record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpServletResponse outside, Place place) {
+record DispatchResultHandler(
+        Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpServletResponse outside, Place place) {
     /** Where the shield is among the others. */
     enum Place {
         OUTERMOST,
@@ -26,10 +27,10 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
     }
 
     /** Throws whatever goes on outward. */
-    void with(@Nullable Throwable thrown) throws IOException {
+    void handle(@Nullable Throwable thrown) throws IOException {
         HttpServletRequest request = entry.request();
         if (thrown == null && request.isAsyncStarted() && exchange.state() != State.ABORTED) {
-            AsyncWatch watch = AsyncWatch.start(exchange, request);
+            AsyncLifecycle watch = AsyncLifecycle.start(exchange, request);
             if (place == Place.OUTERMOST) {
                 watch.suspend(request, wrapper);
             }
@@ -37,7 +38,7 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
         }
         try {
             if (thrown != null) {
-                AsyncWatch watch = AsyncWatch.of(request);
+                AsyncLifecycle watch = AsyncLifecycle.of(request);
                 caught(watch == null ? thrown : watch.orTimeout(thrown));
             } else {
                 returned();
@@ -52,11 +53,11 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
             afterAbort(thrown);
             return;
         }
-        CaughtFailure failure = Failures.thrown(exchange, entry, thrown);
+        CaughtFailure failure = CaughtFailures.thrown(exchange, entry, thrown);
         SentError held = exchange.state() == State.HELD ? exchange.sentError() : null;
         if (held != null && failure.isRefusal()) {
             // A filter sent its error and still went on. What then refused the request too is no bug, and no news.
-            rescue(Failures.sent(exchange, entry, held, null), held, thrown);
+            rescue(CaughtFailures.sent(exchange, entry, held, null), held, thrown);
         } else {
             rescue(failure, null, thrown);
         }
@@ -66,7 +67,7 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
     private void returned() throws IOException {
         SentError error = exchange.state() == State.HELD ? exchange.sentError() : wrapper.emptyError(entry.shield());
         if (error != null) {
-            rescue(Failures.sent(exchange, entry, error, null), error, error);
+            rescue(CaughtFailures.sent(exchange, entry, error, null), error, error);
         }
         if (exchange.state() == State.ABORTED && place == Place.OUTERMOST) {
             completeIfStarted();
@@ -111,7 +112,7 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
     /** Wrappers between the shields, such as Security's, must see the error on its way to the next one. */
     private void sendOn(SentError error) throws IOException {
         if (place == Place.OWNS_WRAPPER) {
-            Failures.send(error, outside);
+            CaughtFailures.send(error, outside);
         } else {
             exchange.hold(error);
         }
@@ -128,19 +129,20 @@ record Return(Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpSe
     private void completeIfStarted() {
         HttpServletRequest request = entry.request();
         if (request.isAsyncStarted()) {
-            BetweenDispatches.ignoringALostRace(() -> request.getAsyncContext().complete());
+            AsyncFailureHandler.ignoringALostRace(
+                    () -> request.getAsyncContext().complete());
         }
     }
 
     private void end() {
         wrapper.noteSwallowedDisconnect();
         if (place != Place.OUTERMOST) {
-            Ensure.upTo(exchange, entry);
+            EnsureCallbacks.upTo(exchange, entry);
             return;
         }
         HttpServletRequest request = entry.request();
         boolean unheard = exchange.endsUnheard();
-        Ensure.all(exchange);
+        EnsureCallbacks.all(exchange);
         if (unheard && request.getDispatcherType() == DispatcherType.ASYNC) {
             // Micrometer is waiting for an end that the container will not report.
             RequestObservation.stop(request);
