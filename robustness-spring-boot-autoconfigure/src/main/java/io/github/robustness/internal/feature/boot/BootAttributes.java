@@ -18,7 +18,7 @@ import org.springframework.boot.web.error.ErrorAttributeOptions.Include;
 import org.springframework.context.ApplicationContext;
 import org.springframework.web.context.request.ServletWebRequest;
 
-/** The members of the application's {@code ErrorAttributes}, under its {@code include-*} settings. */
+/** Asks the application's {@code ErrorAttributes} for a body's members, under Boot's {@code include-*} settings. */
 final class BootAttributes {
     private final @Nullable Object bean;
     private final ErrorProperties settings;
@@ -47,11 +47,11 @@ final class BootAttributes {
         } catch (RuntimeException e) {
             problem.onBrokenPage().accept(e);
         }
-        return basics(problem, options);
+        return defaultMembers(problem, options);
     }
 
-    /** For an application without the bean, as one without MVC is, and for a bean that throws. */
-    private static Map<String, @Nullable Object> basics(Problem problem, ErrorAttributeOptions options) {
+    /** Returns Boot's usual members. They are used where the bean throws or is absent, as it is without Spring MVC. */
+    private static Map<String, @Nullable Object> defaultMembers(Problem problem, ErrorAttributeOptions options) {
         CaughtFailure failure = problem.reply().failure();
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         members.put("timestamp", failure.timestamp().toString());
@@ -68,22 +68,22 @@ final class BootAttributes {
         if (settings.isIncludeException()) {
             includes.add(Include.EXCEPTION);
         }
-        if (isOn(settings.getIncludeStacktrace(), "trace", request)) {
+        if (isIncluded(settings.getIncludeStacktrace(), "trace", request)) {
             includes.add(Include.STACK_TRACE);
         }
-        if (isOn(settings.getIncludeMessage(), "message", request)) {
+        if (isIncluded(settings.getIncludeMessage(), "message", request)) {
             includes.add(Include.MESSAGE);
         }
-        if (isOn(settings.getIncludeBindingErrors(), "errors", request)) {
+        if (isIncluded(settings.getIncludeBindingErrors(), "errors", request)) {
             includes.add(Include.BINDING_ERRORS);
         }
-        if (isOn(settings.getIncludePath(), "path", request)) {
+        if (isIncluded(settings.getIncludePath(), "path", request)) {
             includes.add(Include.PATH);
         }
         return ErrorAttributeOptions.of(includes);
     }
 
-    private static boolean isOn(
+    private static boolean isIncluded(
             ErrorProperties.IncludeAttribute setting, String parameter, HttpServletRequest request) {
         if (setting != ErrorProperties.IncludeAttribute.ON_PARAM) {
             return setting == ErrorProperties.IncludeAttribute.ALWAYS;
@@ -92,7 +92,7 @@ final class BootAttributes {
             String value = request.getParameter(parameter);
             return value != null && !value.equalsIgnoreCase("false");
         } catch (RuntimeException e) {
-            return false; // Parameters that cannot be read may be the very failure.
+            return false; // The request may have failed because its parameters cannot be parsed.
         }
     }
 }

@@ -22,7 +22,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The {@code boot} format: what {@code /error} would have sent, with what the rule adds. */
+/** Writes the {@code boot} format: what {@code /error} would have sent, and the members that the rule adds. */
 @Order(2)
 final class BootFormat implements FormatWriter {
     private final Supplier<BootAttributes> attributes;
@@ -42,11 +42,11 @@ final class BootFormat implements FormatWriter {
         }
         ShieldReply reply = problem.reply();
         Map<String, @Nullable Object> members = attributes.get().of(problem);
-        addTheRules(reply.members(), members);
+        addRuleMembers(reply.members(), members);
         MediaType type = reply.mediaType();
         RequestedFormat wanted = Negotiation.wantedOf(reply, converters);
         if (wanted == RequestedFormat.HTML) {
-            // For the built-in page, which must show no more than the attributes do.
+            // The built-in page shows the detail. It must not show a message that the include-* settings leave out.
             reply.members().rewordDetail(Objects.toString(members.get("message"), ""));
             return pages.errorPage(
                     () -> members,
@@ -58,7 +58,7 @@ final class BootFormat implements FormatWriter {
                 : converters.json(members, Objects.requireNonNullElse(type, MediaType.APPLICATION_JSON));
     }
 
-    private static void addTheRules(ReplyMembers rule, Map<String, @Nullable Object> members) {
+    private static void addRuleMembers(ReplyMembers rule, Map<String, @Nullable Object> members) {
         String detail = rule.ownDetail();
         if (detail != null) {
             members.put("message", detail);

@@ -23,18 +23,18 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.PropertySource;
 
-/** Says at start-up which of the application's own error handling the shields bypass, and how to have it back. */
+/** Warns at start-up if shields bypass the application's own {@code ErrorAttributes}, {@code ErrorController} or {@code include-*} settings, and says how to have them back. */
 record BypassWarning(ApplicationContext context, ShieldSetup setup) implements SmartInitializingSingleton {
 
-    /** The {@code include-*} keys, each with the value at which it asks for nothing that a shield does not do. */
-    private static final Map<String, String> INCLUDES = new TreeMap<>(Map.of(
+    /** Boot's {@code include-*} keys, each with its default. A key that is set to its default needs no warning. */
+    private static final Map<String, String> INCLUDE_DEFAULTS = new TreeMap<>(Map.of(
             "binding-errors", "never",
             "exception", "false",
             "message", "never",
             "path", "always",
             "stacktrace", "never"));
 
-    private static final Set<ReplyConstants.Key> CONTENT = Set.of(
+    private static final Set<ReplyConstants.Key> CONTENT_KEYS = Set.of(
             ReplyConstants.Key.FORMAT, ReplyConstants.Key.BODY, ReplyConstants.Key.VIEW, ReplyConstants.Key.REDIRECT);
 
     @Override
@@ -44,16 +44,16 @@ record BypassWarning(ApplicationContext context, ShieldSetup setup) implements S
                 .filter(shield -> shield.catchAll() && shield.catchSentErrors())
                 .filter(shield -> shield.scope().paths().isEmpty() || contentOf(shield) == null)
                 .toList();
-        List<String> attributes = new ArrayList<>(ownBeans(ErrorBeans.ATTRIBUTES, "ErrorAttributes"));
-        attributes.addAll(includes());
-        String warning = sentence(
+        List<String> attributes = new ArrayList<>(customBeans(ErrorBeans.ATTRIBUTES, "ErrorAttributes"));
+        attributes.addAll(changedIncludeKeys());
+        String warning = describeBypass(
                         attributes,
                         answering.stream()
                                 .filter(shield -> contentOf(shield) != Format.BOOT)
                                 .toList(),
                         "'format: boot' there.")
-                + sentence(
-                        ownBeans(ErrorBeans.CONTROLLER, "ErrorController"),
+                + describeBypass(
+                        customBeans(ErrorBeans.CONTROLLER, "ErrorController"),
                         answering,
                         "'catch-sent-errors: false' there, or 'catch-all: false' to leave it exceptions too.");
         if (!warning.isEmpty()) {
@@ -61,7 +61,7 @@ record BypassWarning(ApplicationContext context, ShieldSetup setup) implements S
         }
     }
 
-    private static String sentence(List<String> bypassed, List<BuiltShield> shields, String remedy) {
+    private static String describeBypass(List<String> bypassed, List<BuiltShield> shields, String remedy) {
         if (bypassed.isEmpty() || shields.isEmpty()) {
             return "";
         }
@@ -72,42 +72,42 @@ record BypassWarning(ApplicationContext context, ShieldSetup setup) implements S
                 + (bypassed.size() == 1 ? "it" : "them") + " back, set " + remedy + " ";
     }
 
-    /** The format, body, view or redirect of a shield's defaults, as far as it is known without a failure. */
+    /** Returns the format, body, view or redirect that a shield's defaults set, or null if they set none. */
     private static @Nullable Object contentOf(BuiltShield shield) {
         Object content = null;
         for (ReplyCallback<Throwable> callback : shield.defaults()) {
             if (callback instanceof ReplyConstants it) {
                 for (ReplyConstants.Constant constant : it.constants()) {
-                    content = CONTENT.contains(constant.key()) ? constant.value() : content;
+                    content = CONTENT_KEYS.contains(constant.key()) ? constant.value() : content;
                 }
-            } else if (callback instanceof ComputedDefault computed && CONTENT.contains(computed.key())) {
+            } else if (callback instanceof ComputedDefault computed && CONTENT_KEYS.contains(computed.key())) {
                 content = computed;
             }
         }
         return content;
     }
 
-    private List<String> ownBeans(BootType type, String kind) {
+    private List<String> customBeans(BootType type, String kind) {
         return ErrorBeans.byName(type, context).entrySet().stream()
                 .filter(bean -> !BootType.isStock(bean.getValue()))
                 .map(bean -> "the " + kind + " bean '" + bean.getKey() + "'")
                 .toList();
     }
 
-    private List<String> includes() {
+    private List<String> changedIncludeKeys() {
         List<String> keys = new ArrayList<>();
-        INCLUDES.forEach((name, harmless) -> {
+        INCLUDE_DEFAULTS.forEach((name, defaultValue) -> {
             String key = BootType.errorPrefix() + ".include-" + name;
-            String value = applicationsValue(key);
-            if (value != null && !value.isEmpty() && !value.equalsIgnoreCase(harmless)) {
+            String value = configuredValue(key);
+            if (value != null && !value.isEmpty() && !value.equalsIgnoreCase(defaultValue)) {
                 keys.add(key);
             }
         });
         return keys;
     }
 
-    /** Null where the key is unset, or is one of DevTools' defaults. */
-    private @Nullable String applicationsValue(String key) {
+    /** Returns the property's value, or null if it is unset or only DevTools has set it. */
+    private @Nullable String configuredValue(String key) {
         ConfigurationPropertyName name = ConfigurationPropertyName.of(key);
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(context.getEnvironment())) {
             ConfigurationProperty property = source.getConfigurationProperty(name);

@@ -9,7 +9,7 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.context.ApplicationContext;
 
-/** The beans behind Boot's {@code /error}, which are reached by reflection. */
+/** The types of the beans behind Boot's {@code /error}. */
 final class ErrorBeans {
 
     static final BootType ATTRIBUTES =
@@ -24,7 +24,7 @@ final class ErrorBeans {
         return type == null ? Map.of() : context.getBeansOfType(type, false, false);
     }
 
-    /** Lets a native image reach them. */
+    /** Registers these types for reflection in a native image. */
     static final class Hints implements RuntimeHintsRegistrar {
 
         @Override

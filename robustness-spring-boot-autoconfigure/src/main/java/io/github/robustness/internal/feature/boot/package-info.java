@@ -1,4 +1,4 @@
-/** Not API. Boot's own error format, and the warning for what shields bypass. */
+/** Not API. Writes Boot's own error format, and warns when shields bypass the application's error handling. */
 @NullMarked
 package io.github.robustness.internal.feature.boot;
 

@@ -8,10 +8,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/**
- * A type of Boot's error handling, which is in another package on Boot 4 than on 3.5. Both names leave out
- * {@code org.springframework.boot}.
- */
+/** A class of Boot's error handling. Boot 4 moved these classes to other packages, so they are loaded and called by reflection. Both names leave out the prefix {@code org.springframework.boot}. */
 public record BootType(String onBoot3, String onBoot4) {
 
     public static final BootType ERROR_VIEW_RESOLVER = new BootType(
@@ -24,7 +21,7 @@ public record BootType(String onBoot3, String onBoot4) {
     public static final BootType SERVER_FACTORY = new BootType(
             "web.server.AbstractConfigurableWebServerFactory", "web.server.AbstractConfigurableWebServerFactory");
 
-    /** Those through which the application's error pages are found. */
+    /** The types that are used to find the application's error pages. */
     public static final List<BootType> FOR_PAGES =
             List.of(ERROR_VIEW_RESOLVER, ERROR_PAGE, ERROR_PAGE_REGISTRAR, ERROR_PAGE_REGISTRY, SERVER_FACTORY);
 
@@ -32,17 +29,17 @@ public record BootType(String onBoot3, String onBoot4) {
     private static final boolean BOOT_4 =
             ClassUtils.isPresent(BOOT + ERROR_PAGE.onBoot4, BootType.class.getClassLoader());
 
-    /** Where {@code path} and {@code include-message} are. */
+    /** Returns the prefix of Boot's error properties, such as {@code path} and {@code include-message}. */
     public static String errorPrefix() {
         return BOOT_4 ? "spring.web.error" : "server.error";
     }
 
-    /** Whether the bean is as Boot makes it. A subclass of the application's is not. */
+    /** Returns whether the bean's class is Boot's own, and not a subclass or a replacement from the application. */
     public static boolean isStock(Object bean) {
         return ClassUtils.getUserClass(bean).getName().startsWith(BOOT);
     }
 
-    /** Returns null if Boot's module for it is absent. */
+    /** Returns the class, or null if the Boot module that holds it is not on the class path. */
     public @Nullable Class<?> load() {
         try {
             return ClassUtils.forName(BOOT + (BOOT_4 ? onBoot4 : onBoot3), BootType.class.getClassLoader());
@@ -59,7 +56,7 @@ public record BootType(String onBoot3, String onBoot4) {
                 : context.getBeanProvider(type, false).orderedStream().toList();
     }
 
-    /** Calls the one public method of that name that this type has. What it throws comes out as it is. */
+    /** Calls this type's public method of that name on the target. A runtime exception of the method is not wrapped. */
     public @Nullable Object call(Object target, String name, Object... arguments) {
         for (Method method : Objects.requireNonNull(load()).getMethods()) {
             if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {

@@ -19,18 +19,22 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 
-/** Writes objects with the application's message converters, and so with its own Jackson. */
+/** Writes objects with the application's message converters, so that its Jackson settings apply. */
 public final class Converters {
 
     private final List<HttpMessageConverter<?>> converters;
-    private final @Nullable HttpMessageConverter<?> problemConverter;
+    private final @Nullable HttpMessageConverter<?> jsonConverter;
     private final boolean writesXml;
 
-    public Converters(List<HttpMessageConverter<?>> applications, @Nullable ApplicationContext context) {
-        converters = applications.isEmpty() ? JacksonConverter.find(context) : List.copyOf(applications);
-        problemConverter = find(LinkedHashMap.class, MediaType.APPLICATION_JSON);
-        // Not JAXB's converter, which is there whenever JAXB is, and writes only annotated classes.
+    public Converters(List<HttpMessageConverter<?>> fromMvc, @Nullable ApplicationContext context) {
+        converters = fromMvc.isEmpty() ? JacksonConverter.find(context) : List.copyOf(fromMvc);
+        jsonConverter = find(LinkedHashMap.class, MediaType.APPLICATION_JSON);
+        // Asking about a map rules out JAXB's converter, which is often present but writes only annotated classes.
         writesXml = find(LinkedHashMap.class, MediaType.APPLICATION_XML) != null;
+    }
+
+    public boolean writesJson() {
+        return jsonConverter != null;
     }
 
     public boolean writesXml() {
@@ -51,26 +55,26 @@ public final class Converters {
         return null;
     }
 
-    /** Writes a problem body as JSON, whatever it is labelled as, and also where there is no JSON library. */
+    /** Writes the members as JSON, and gives the result the media type {@code label}. Without a JSON library, Boot's {@code JsonWriter} does the writing. */
     public Content json(Map<String, @Nullable Object> members, MediaType label) throws IOException {
-        byte[] json = problemConverter == null
+        byte[] json = jsonConverter == null
                 ? JsonWriter.standard().writeToString(members).getBytes(StandardCharsets.UTF_8)
-                : bytes(problemConverter, members, MediaType.APPLICATION_JSON);
+                : bytes(jsonConverter, members, MediaType.APPLICATION_JSON);
         return label.equals(MediaType.APPLICATION_PROBLEM_JSON)
                 ? new Content(label, json)
                 : Content.text(label, new String(json, StandardCharsets.UTF_8));
     }
 
-    /** The text, number, list or map that an object is in the application's JSON. */
-    @SuppressWarnings("unchecked") // canRead said so.
+    /** Writes the value as the application's JSON and reads it back, as a string, number, boolean, list or map. */
+    @SuppressWarnings("unchecked") // The converter has confirmed the type through canRead.
     @Nullable
     public Object asJsonValue(@Nullable Object value) throws IOException {
-        if (problemConverter == null || !problemConverter.canRead(LinkedHashMap.class, MediaType.APPLICATION_JSON)) {
+        if (jsonConverter == null || !jsonConverter.canRead(LinkedHashMap.class, MediaType.APPLICATION_JSON)) {
             return String.valueOf(value);
         }
-        byte[] json = bytes(problemConverter, Collections.singletonMap("value", value), MediaType.APPLICATION_JSON);
-        Object read = ((HttpMessageConverter<Object>) problemConverter)
-                .read(LinkedHashMap.class, new FromMemory(new HttpHeaders(), new ByteArrayInputStream(json)));
+        byte[] json = bytes(jsonConverter, Collections.singletonMap("value", value), MediaType.APPLICATION_JSON);
+        Object read = ((HttpMessageConverter<Object>) jsonConverter)
+                .read(LinkedHashMap.class, new InMemoryInput(new HttpHeaders(), new ByteArrayInputStream(json)));
         return ((Map<?, ?>) read).get("value");
     }
 
@@ -83,14 +87,14 @@ public final class Converters {
         return new Content(type, bytes(converter, body, type));
     }
 
-    @SuppressWarnings("unchecked") // canWrite said so.
+    @SuppressWarnings("unchecked") // The converter has confirmed the type through canWrite.
     private static byte[] bytes(HttpMessageConverter<?> converter, Object body, MediaType type) throws IOException {
-        InMemory message = new InMemory(new HttpHeaders(), new ByteArrayOutputStream(256));
+        InMemoryOutput message = new InMemoryOutput(new HttpHeaders(), new ByteArrayOutputStream(256));
         ((HttpMessageConverter<Object>) converter).write(body, type, message);
         return message.getBody().toByteArray();
     }
 
-    private record FromMemory(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
+    private record InMemoryInput(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
 
-    private record InMemory(HttpHeaders getHeaders, ByteArrayOutputStream getBody) implements HttpOutputMessage {}
+    private record InMemoryOutput(HttpHeaders getHeaders, ByteArrayOutputStream getBody) implements HttpOutputMessage {}
 }

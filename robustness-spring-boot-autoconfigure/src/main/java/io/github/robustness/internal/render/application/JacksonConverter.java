@@ -8,7 +8,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
 
-/** Spring's converter for one line of Jackson, for where there is no MVC to lend its converters. */
+/** Creates Spring's JSON converter for Jackson 2 or 3. It is used where there is no Spring MVC to take converters from. */
 enum JacksonConverter {
     JACKSON_2("MappingJackson2HttpMessageConverter", "com.fasterxml.jackson.databind.ObjectMapper"),
     JACKSON_3("JacksonJsonHttpMessageConverter", "tools.jackson.databind.json.JsonMapper");
@@ -21,16 +21,16 @@ enum JacksonConverter {
         this.mapper = mapper;
     }
 
-    /** With the application's mapper, else with a plain one. Of two beans Jackson 2's wins: Jersey writes with it. */
+    /** Returns a converter with the application's mapper bean, else one with a default mapper, else none. If both Jackson versions have a bean, Jackson 2's is used, because Jersey writes with that one. */
     static List<HttpMessageConverter<?>> find(@Nullable ApplicationContext context) {
-        for (JacksonConverter line : List.of(JACKSON_2, JACKSON_3)) {
-            HttpMessageConverter<?> own = context == null ? null : line.create(context);
-            if (own != null) {
-                return List.of(own);
+        for (JacksonConverter version : List.of(JACKSON_2, JACKSON_3)) {
+            HttpMessageConverter<?> configured = context == null ? null : version.create(context);
+            if (configured != null) {
+                return List.of(configured);
             }
         }
-        for (JacksonConverter line : List.of(JACKSON_3, JACKSON_2)) {
-            HttpMessageConverter<?> plain = line.create(null);
+        for (JacksonConverter version : List.of(JACKSON_3, JACKSON_2)) {
+            HttpMessageConverter<?> plain = version.create(null);
             if (plain != null) {
                 return List.of(plain);
             }

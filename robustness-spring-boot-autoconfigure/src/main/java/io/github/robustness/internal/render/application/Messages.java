@@ -24,11 +24,11 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.server.ResponseStatusException;
 
-/** The application's translations, under Spring's {@code problemDetail.*} codes. */
+/** Translates a reply with the application's {@code MessageSource}, under Spring's {@code problemDetail.*} codes. */
 public final class Messages {
 
-    /** These classes stand for any failure, so a message under them says less than the exception's own reason. */
-    private static final Set<String> GENERAL = Set.of(
+    /** The detail codes of the two exception classes that applications throw for any status. A message under one of them is so general that it must not replace the reason which the exception was given. */
+    private static final Set<String> GENERAL_DETAIL_CODES = Set.of(
             ErrorResponse.getDefaultDetailMessageCode(ResponseStatusException.class, null),
             ErrorResponse.getDefaultDetailMessageCode(ErrorResponseException.class, null));
 
@@ -39,12 +39,12 @@ public final class Messages {
         this.source = empty ? null : source;
     }
 
-    /** The application's message for a code, in the failure's locale. */
+    /** Returns the application's message for a code, in the locale of the failed request. */
     public Optional<String> lookUp(String code, Object @Nullable [] arguments) {
         return source == null ? Optional.empty() : lookUp(source, code, arguments, LocaleContextHolder.getLocale());
     }
 
-    /** Looks for messages under the exception's class, and under the class that the rule names. */
+    /** Replaces the reply's type, title and detail by the messages under the exception's class or the rule's class. */
     public void translate(ShieldReply reply) {
         if (source == null) {
             return;
@@ -55,35 +55,36 @@ public final class Messages {
         Declared declared = reply.failure().declared();
         Consumer<String> detail = reply.members()::rewordDetail;
         boolean showsDeclared = declared != null && reply.members().showsDeclaredDetail();
-        boolean hasOwnWords = showsDeclared && reply.detail() != null;
+        boolean hasOwnReason = showsDeclared && reply.detail() != null;
         if (declared != null && showsDeclared) {
-            // As in MVC, a reason may itself be a message code.
-            String reason =
-                    declared.response() instanceof ResponseStatusException it ? it.getReason() : declared.reason();
-            if (reason != null && reason.length() <= Text.HEADER_LIMIT) {
-                lookUp(source, reason, null, locale).ifPresent(detail);
-            }
+            translateReason(declared).ifPresent(detail);
         }
         if (rule.key() instanceof Preset.Condition preset) {
             lookUp(source, preset.messageCode(), null, locale).ifPresent(detail);
         }
-        for (Codes codes : codesOf(rule, exception, source, locale)) {
+        for (MessageCodes codes : codesOf(rule, exception, source, locale)) {
             lookUp(source, codes.type, null, locale).ifPresent(reply::type);
             lookUp(source, codes.title, null, locale).ifPresent(reply::title);
-            if (!hasOwnWords || !GENERAL.contains(codes.detail)) {
+            if (!hasOwnReason || !GENERAL_DETAIL_CODES.contains(codes.detail)) {
                 lookUp(source, codes.detail, codes.arguments, locale).ifPresent(detail);
             }
         }
     }
 
-    /** The later ones are the more specific. */
-    private static List<Codes> codesOf(Rule rule, Throwable exception, MessageSource source, Locale locale) {
-        List<Codes> codes = new ArrayList<>(2);
+    /** As in Spring MVC, the reason of a {@code @ResponseStatus} or a {@code ResponseStatusException} may be a code. */
+    private Optional<String> translateReason(Declared declared) {
+        String reason = declared.response() instanceof ResponseStatusException it ? it.getReason() : declared.reason();
+        return reason == null || reason.length() > Text.HEADER_LIMIT ? Optional.empty() : lookUp(reason, null);
+    }
+
+    /** Returns the message codes to try. The most specific come last, so that their messages win. */
+    private static List<MessageCodes> codesOf(Rule rule, Throwable exception, MessageSource source, Locale locale) {
+        List<MessageCodes> codes = new ArrayList<>(2);
         if (rule.key() instanceof Class<?> type && type != exception.getClass()) {
-            codes.add(Codes.of(type, null));
+            codes.add(MessageCodes.of(type, null));
         }
         if (exception instanceof ErrorResponse it) {
-            codes.add(new Codes(
+            codes.add(new MessageCodes(
                     it.getTypeMessageCode(),
                     it.getTitleMessageCode(),
                     it.getDetailMessageCode(),
@@ -92,14 +93,14 @@ public final class Messages {
             if (exception instanceof TypeMismatchException it
                     && !(it instanceof ConversionNotSupportedException)
                     && rule.key() != TypeMismatchException.class) {
-                codes.add(0, Codes.of(TypeMismatchException.class, argumentsOf(it)));
+                codes.add(0, MessageCodes.of(TypeMismatchException.class, argumentsOf(it)));
             }
-            codes.add(Codes.of(exception.getClass(), null));
+            codes.add(MessageCodes.of(exception.getClass(), null));
         }
         return codes;
     }
 
-    /** Those that Spring's own advice gives its message. */
+    /** Returns the arguments that Spring's {@code ResponseEntityExceptionHandler} gives this exception's message. */
     private static Object[] argumentsOf(TypeMismatchException mismatch) {
         Class<?> required = mismatch.getRequiredType();
         return new Object[] {
@@ -111,12 +112,14 @@ public final class Messages {
 
     private static Optional<String> lookUp(
             MessageSource source, String code, Object @Nullable [] arguments, Locale locale) {
-        // With use-code-as-default-message, a missing message comes back as its code, which names the class.
+        // With use-code-as-default-message, a missing message comes back as its code. That would show the
+        // exception's class to the client.
         return Optional.ofNullable(source.getMessage(code, arguments, null, locale))
                 .filter(message -> !message.equals(code))
                 .map(message -> Text.cut(message, Text.BODY_LIMIT));
     }
 
+    /** Returns the text of a validation message, or its default text if it cannot be resolved. */
     public String resolve(MessageSourceResolvable message) {
         Locale locale = LocaleContextHolder.getLocale();
         String fallback = Objects.requireNonNullElse(message.getDefaultMessage(), "is not valid");
@@ -128,9 +131,9 @@ public final class Messages {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Codes(String type, String title, String detail, Object @Nullable [] arguments) {
-        static Codes of(Class<?> type, Object @Nullable [] arguments) {
-            return new Codes(
+    private record MessageCodes(String type, String title, String detail, Object @Nullable [] arguments) {
+        static MessageCodes of(Class<?> type, Object @Nullable [] arguments) {
+            return new MessageCodes(
                     ErrorResponse.getDefaultTypeMessageCode(type),
                     ErrorResponse.getDefaultTitleMessageCode(type),
                     ErrorResponse.getDefaultDetailMessageCode(type, null),

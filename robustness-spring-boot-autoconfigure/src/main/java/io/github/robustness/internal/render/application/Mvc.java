@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 
-/** What shields borrow from Spring MVC. The defaults are those of an application without it. */
+/** What shields use of Spring MVC. The default methods describe an application that does not have it. */
 public interface Mvc {
     Mvc ABSENT = new Mvc() {};
 
@@ -49,7 +49,7 @@ public interface Mvc {
         return false;
     }
 
-    /** The headers that MVC's CORS settings would have given a success, where the response lacks them. */
+    /** Returns the CORS headers that MVC would have given a successful response, and that this response does not have yet. */
     default List<Rendered.Header> corsHeaders(HttpServletRequest request, HttpServletResponse response) {
         return List.of();
     }
@@ -59,7 +59,7 @@ public interface Mvc {
         return null;
     }
 
-    /** Whether {@link #offerToHandlers} could answer the failure: there are handlers, and they have not had it. */
+    /** Whether the application has {@code @ExceptionHandler}s that MVC has not yet offered this failure to. */
     default boolean hasHandlersFor(CaughtFailure failure) {
         return false;
     }
@@ -69,7 +69,7 @@ public interface Mvc {
         return false;
     }
 
-    /** Called with a {@code sendError} that no shield takes. Returns whether MVC has answered it on the response. */
+    /** Lets Boot's problem-details advice answer a {@code sendError} that no shield takes. Returns whether it wrote a response. */
     default boolean answerUnclaimed(CaughtFailure failure, HttpServletResponse response) {
         return false;
     }

@@ -12,83 +12,85 @@ import org.springframework.http.MediaType;
 import org.springframework.util.ConcurrentLruCache;
 import org.springframework.util.StringUtils;
 
-/** Finds what a client wants, by its {@code Accept} header. */
+/** Finds the format that a client asks for in its {@code Accept} header. */
 public final class Negotiation {
 
-    /** No real client's header is longer. The rest of one that is goes unread. */
+    /** How many characters of the header are read. No real client sends more. */
     private static final int READ_LIMIT = 1024;
 
-    private static final ConcurrentLruCache<String, Choice> RECENT = new ConcurrentLruCache<>(64, Negotiation::choose);
+    private static final ConcurrentLruCache<String, BestMatch> RECENT_HEADERS =
+            new ConcurrentLruCache<>(64, Negotiation::parse);
 
     private Negotiation() {}
 
-    /** {@code HTML}, {@code PROBLEM} or {@code TEXT}, by the header alone. */
+    /** Returns {@code HTML}, {@code PROBLEM} or {@code TEXT}, judging by the header alone. */
     public static Format formatFor(HttpServletRequest request) {
-        return choiceOf(request).withoutXml.format();
+        return bestMatchFor(request).withoutXml.format();
     }
 
-    /** By the reply's content type if it has one, and else by the header. */
+    /** Returns the format of the reply's content type if it has one, and else the best match for the header. */
     public static RequestedFormat wantedOf(ShieldReply reply, Converters converters) {
         MediaType type = reply.mediaType();
         if (type != null) {
             RequestedFormat labelled = RequestedFormat.of(type);
             return labelled == null ? RequestedFormat.TEXT : labelled;
         }
-        Choice choice = choiceOf(reply.failure().request());
-        return converters.writesXml() ? choice.withXml : choice.withoutXml;
+        BestMatch match = bestMatchFor(reply.failure().request());
+        return converters.writesXml() ? match.withXml : match.withoutXml;
     }
 
-    private static Choice choiceOf(HttpServletRequest request) {
+    private static BestMatch bestMatchFor(HttpServletRequest request) {
         String accept = "";
         Enumeration<String> lines = request.getHeaders(HttpHeaders.ACCEPT);
         while (lines != null && lines.hasMoreElements() && accept.length() < READ_LIMIT) {
             accept = accept.isEmpty() ? lines.nextElement() : accept + "," + lines.nextElement();
         }
-        return RECENT.get(accept.length() > READ_LIMIT ? accept.substring(0, READ_LIMIT) : accept);
+        return RECENT_HEADERS.get(accept.length() > READ_LIMIT ? accept.substring(0, READ_LIMIT) : accept);
     }
 
-    private static Choice choose(String accept) {
+    private static BestMatch parse(String accept) {
         if (accept.isBlank()) {
-            return new Choice(RequestedFormat.ANYTHING, RequestedFormat.ANYTHING);
+            return new BestMatch(RequestedFormat.ANYTHING, RequestedFormat.ANYTHING);
         }
-        List<Entry> entries = new ArrayList<>();
+        List<AcceptEntry> entries = new ArrayList<>();
         for (String text : StringUtils.tokenizeToStringArray(accept, ",")) {
             MediaType type;
             try {
                 type = MediaType.parseMediaType(text);
             } catch (IllegalArgumentException e) {
-                continue; // One bad entry does not spoil the others.
+                continue; // A malformed entry is skipped, and the others still count.
             }
-            RequestedFormat wanted = RequestedFormat.of(type);
-            if (wanted != null) {
-                entries.add(new Entry(wanted, type.getQualityValue()));
+            RequestedFormat format = RequestedFormat.of(type);
+            if (format != null) {
+                entries.add(new AcceptEntry(format, type.getQualityValue()));
             }
         }
-        return new Choice(
+        return new BestMatch(
                 best(entries),
                 best(entries.stream()
-                        .filter(it -> it.wanted != RequestedFormat.XML)
+                        .filter(it -> it.format != RequestedFormat.XML)
                         .toList()));
     }
 
-    /** The highest q-value wins, then the higher rank, then the first. */
-    private static RequestedFormat best(List<Entry> entries) {
-        Entry best = new Entry(RequestedFormat.TEXT, 0);
+    /** The highest q-value wins. Among equals the more specific format wins, and then the entry that comes first. */
+    private static RequestedFormat best(List<AcceptEntry> entries) {
+        AcceptEntry best = new AcceptEntry(RequestedFormat.TEXT, 0);
         boolean refusesJson = false;
-        for (Entry entry : entries) {
+        for (AcceptEntry entry : entries) {
             if (entry.quality == 0) {
-                refusesJson |= entry.wanted == RequestedFormat.JSON;
+                refusesJson |= entry.format == RequestedFormat.JSON;
             } else if (entry.quality > best.quality
-                    || (entry.quality == best.quality && entry.wanted.beats(best.wanted))) {
+                    || (entry.quality == best.quality && entry.format.isPreferredTo(best.format))) {
                 best = entry;
             }
         }
-        boolean wildcard = best.wanted == RequestedFormat.ANYTHING || best.wanted == RequestedFormat.DATA;
-        return wildcard && refusesJson ? RequestedFormat.TEXT : best.wanted;
+        boolean wildcard =
+                best.format == RequestedFormat.ANYTHING || best.format == RequestedFormat.ANY_APPLICATION_TYPE;
+        return wildcard && refusesJson ? RequestedFormat.TEXT : best.format;
     }
 
-    private record Entry(RequestedFormat wanted, double quality) {}
+    private record AcceptEntry(RequestedFormat format, double quality) {}
 
-    /** The best match where the application can write XML, and where it cannot. */
-    private record Choice(RequestedFormat withXml, RequestedFormat withoutXml) {}
+    /** The best match for an application that can write XML, and for one that cannot. */
+    private record BestMatch(RequestedFormat withXml, RequestedFormat withoutXml) {}
 }

@@ -6,25 +6,25 @@ import io.github.robustness.internal.render.template.Escape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** What a client asks for, among what the built-in formats can be. */
+/** The kinds of media type that a client can ask for, each with the built-in format that answers it. */
 public enum RequestedFormat {
     ANYTHING(Format.TEXT, 0),
     /** {@code application/*}, which rules out text and pages. */
-    DATA(Format.PROBLEM, 1),
+    ANY_APPLICATION_TYPE(Format.PROBLEM, 1),
     TEXT(Format.TEXT, 2),
     XML(Format.PROBLEM, 2),
     JSON(Format.PROBLEM, 3),
     HTML(Format.HTML, 3);
 
     private final Format format;
-    private final int rank;
+    private final int preference;
 
-    RequestedFormat(Format format, int rank) {
+    RequestedFormat(Format format, int preference) {
         this.format = format;
-        this.rank = rank;
+        this.preference = preference;
     }
 
-    /** Returns null for a type that no format has. */
+    /** Returns null for a media type that no built-in format can answer. */
     static @Nullable RequestedFormat of(MediaType type) {
         Format format = ShieldReply.formatFor(type);
         if (format != Format.TEXT) {
@@ -35,9 +35,9 @@ public enum RequestedFormat {
         }
         boolean application = type.getType().equals("application");
         if (application && type.getSubtype().equals("*")) {
-            return DATA;
+            return ANY_APPLICATION_TYPE;
         }
-        // Not image/svg+xml, which a browser lists for an image.
+        // A browser lists image/svg+xml when it loads an image. That is not a request for an XML problem.
         return Escape.isMarkup(type) && (application || type.getType().equals("text")) ? XML : null;
     }
 
@@ -45,8 +45,8 @@ public enum RequestedFormat {
         return format;
     }
 
-    /** Decides between two of equal q-value. */
-    boolean beats(RequestedFormat other) {
-        return rank > other.rank;
+    /** Decides between two entries of an {@code Accept} header that have the same q-value. */
+    boolean isPreferredTo(RequestedFormat other) {
+        return preference > other.preference;
     }
 }

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.springframework.http.MediaType;
 
-/** The {@code text} format. */
+/** Writes the {@code text} format: the detail, and then a line for each input error. */
 public final class TextFormat {
-    /** In a key that the caller chose, these would start a line, or be commands to a terminal. */
+    /** A field's name can be the client's own text. These characters would start a new line in it, or control a terminal. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private TextFormat() {}

@@ -11,17 +11,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/**
- * Writes members as XML. Jackson's writer is no help here: it throws at a control character, and writes any name as it
- * is.
- */
+/** Writes a body's members as XML. Jackson's XML writer is not used, because it throws at a control character and does not check that an element's name is legal. */
 public final class XmlBody {
 
-    /** Jackson's own limit for JSON is higher, but a thread's stack may not be. */
+    /** How deep members may nest. The limit keeps this class's recursion from overflowing the stack. */
     private static final int DEPTH_LIMIT = 100;
 
     /** How a list is written. */
-    private enum Lists {
+    private enum ListStyle {
         /** One element, with an {@code i} for each item. */
         WRAPPED,
         /** The element once for each item. */
@@ -31,24 +28,24 @@ public final class XmlBody {
     private final StringBuilder out = new StringBuilder();
     private final Converters converters;
     private final Charset charset;
-    private final Lists lists;
+    private final ListStyle listStyle;
 
-    private XmlBody(Converters converters, MediaType type, Lists lists) {
+    private XmlBody(Converters converters, MediaType type, ListStyle listStyle) {
         this.converters = converters;
         this.charset = Content.charsetOf(type);
-        this.lists = lists;
+        this.listStyle = listStyle;
     }
 
-    /** As in appendix B of RFC 9457. */
+    /** Writes a problem as appendix B of RFC 9457 describes it. */
     public static Content problem(Map<String, ?> members, MediaType type, Converters converters) throws IOException {
-        XmlBody xml = new XmlBody(converters, type, Lists.WRAPPED);
+        XmlBody xml = new XmlBody(converters, type, ListStyle.WRAPPED);
         xml.value(members, 0);
         return Content.text(type, "<problem xmlns=\"urn:ietf:rfc:7807\">" + xml.out + "</problem>");
     }
 
-    /** In the shape that Jackson gives a controller's map. */
+    /** Writes the members in the shape that Jackson gives a map which a controller returns. */
     public static Content map(Map<String, ?> members, MediaType type, Converters converters) throws IOException {
-        XmlBody xml = new XmlBody(converters, type, Lists.REPEATED);
+        XmlBody xml = new XmlBody(converters, type, ListStyle.REPEATED);
         xml.element("Map", members, 0);
         return Content.text(type, xml.out.toString());
     }
@@ -58,7 +55,7 @@ public final class XmlBody {
             throw new IllegalStateException("A member is nested more than " + DEPTH_LIMIT + " deep");
         }
         Object plain = isPlain(value) ? value : converters.asJsonValue(value);
-        if (lists == Lists.REPEATED && plain instanceof Collection<?> items) {
+        if (listStyle == ListStyle.REPEATED && plain instanceof Collection<?> items) {
             for (Object item : items) {
                 element(name, item, depth + 1);
             }

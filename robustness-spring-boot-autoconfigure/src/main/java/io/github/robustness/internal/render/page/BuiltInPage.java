@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.springframework.http.MediaType;
 
-/** The page for an application that has none of its own. It needs no script and no other file. */
+/** The error page of an application that has none of its own. It has no script and loads no other file. */
 final class BuiltInPage {
 
     private static final String PAGE = """
@@ -60,7 +60,17 @@ final class BuiltInPage {
         } else if (reply.status() >= 500) {
             body.append("<p>").append(Rendered.APOLOGY).append("</p>\n");
         }
-        InputErrors errors = problem.errors();
+        appendErrors(problem.errors(), escape, body);
+        return Content.text(
+                type,
+                PAGE.formatted(
+                        reply.status(),
+                        escape.apply(reply.title()),
+                        body,
+                        reply.failure().id()));
+    }
+
+    private static void appendErrors(InputErrors errors, UnaryOperator<String> escape, StringBuilder body) {
         if (!errors.listed().isEmpty()) {
             body.append("<ul>\n");
             for (Map<String, Object> error : errors.listed()) {
@@ -74,12 +84,5 @@ final class BuiltInPage {
             }
             body.append("</ul>\n");
         }
-        return Content.text(
-                type,
-                PAGE.formatted(
-                        reply.status(),
-                        escape.apply(reply.title()),
-                        body,
-                        reply.failure().id()));
     }
 }

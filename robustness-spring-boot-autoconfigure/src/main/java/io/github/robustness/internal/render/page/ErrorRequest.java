@@ -10,11 +10,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The request as a container's error dispatch presents it, for code that was written for one. */
+/** The failed request with the attributes and the dispatcher type of a container's error dispatch. Error pages, {@code ErrorAttributes} and {@code ErrorViewResolver}s expect those. */
 public class ErrorRequest extends ScratchRequest {
 
-    /** Where Boot notes the exception that MVC saw. The start of the name depends on the Boot line. */
-    private static final String BOOTS_NOTE = ".DefaultErrorAttributes.ERROR";
+    /** The end of the attribute name under which Boot's {@code DefaultErrorAttributes} stores MVC's exception. The name starts with that class's package, which differs between Boot 3.5 and 4. */
+    private static final String BOOT_EXCEPTION_ATTRIBUTE_SUFFIX = ".DefaultErrorAttributes.ERROR";
 
     private final @Nullable Throwable exception;
 
@@ -42,7 +42,7 @@ public class ErrorRequest extends ScratchRequest {
 
     @Override
     public @Nullable Object getAttribute(String name) {
-        return name.endsWith(BOOTS_NOTE) ? exception : super.getAttribute(name);
+        return name.endsWith(BOOT_EXCEPTION_ATTRIBUTE_SUFFIX) ? exception : super.getAttribute(name);
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** Takes a page's output, so that one which fails half way leaves the real response untouched. */
+/** Collects a page's output in memory, so that a page which fails halfway leaves the real response untouched. */
 public final class PageBuffer extends PageResponse {
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -24,9 +24,11 @@ public final class PageBuffer extends PageResponse {
         super(response, status);
     }
 
-    /** Returns the page, and gives the real response the cookies and headers that it has set. */
+    /** Returns the page, and copies the cookies and headers that it has set to the real response.
+     *
+     * @param configured the reply's content type, or null to use the one that the page has set */
     public Content finish(@Nullable MediaType configured) {
-        passOnHeaders();
+        copyHeadersToRealResponse();
         MediaType chosen = Objects.requireNonNullElse(configured, type);
         return bytes.size() > 0 ? new Content(chosen, bytes.toByteArray()) : Content.text(chosen, text.toString());
     }

@@ -13,12 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** Has the container serve a path of the application as an error page, to memory. */
+/** Renders an error page that is a path of the application, such as a controller's or a JSP's, to memory. */
 public final class PageDispatch {
 
     private PageDispatch() {}
 
-    /** It is an include, because a forward ends by closing the real response. */
+    /** Includes the path. A forward cannot be used, because the container closes the real response after one. */
     public static Content render(String path, @Nullable MediaType type, Problem problem)
             throws ServletException, IOException {
         PageRequest request = new PageRequest(problem.reply(), path);
@@ -34,11 +34,11 @@ public final class PageDispatch {
         return content;
     }
 
-    /** A plain GET of the page. Security judges it by the page's path, as it does an error dispatch. */
+    /** A plain GET of the page's path. Spring Security authorizes it by that path, as it does an error dispatch. */
     private static final class PageRequest extends ErrorRequest {
 
-        /** These were meant for what the client asked for, and would get a part of the page, or none. */
-        private static final Set<String> HIDDEN = Set.of(
+        /** These request headers concern the resource that the client asked for. Applied to the error page, they could make it partial, compressed or empty. */
+        private static final Set<String> HIDDEN_HEADERS = Set.of(
                 "accept-encoding",
                 "range",
                 "if-range",
@@ -56,7 +56,7 @@ public final class PageDispatch {
         }
 
         private static boolean isHidden(String header) {
-            return HIDDEN.contains(header.toLowerCase(Locale.ROOT));
+            return HIDDEN_HEADERS.contains(header.toLowerCase(Locale.ROOT));
         }
 
         @Override
@@ -79,7 +79,7 @@ public final class PageDispatch {
             return null;
         }
 
-        /** Without one, MVC does not try again to parse an upload that has just failed. */
+        /** Hides the content type, so that MVC does not parse a multipart upload again after it has just failed. */
         @Override
         public @Nullable String getContentType() {
             return null;

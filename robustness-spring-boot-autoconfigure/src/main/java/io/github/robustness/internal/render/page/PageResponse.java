@@ -12,17 +12,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/**
- * The response as a page may use it: it can set cookies and headers, but no status or length, and cannot commit. The
- * body is the subclass's business.
- */
+/** The response that an error page is given. The page can set cookies and headers. It cannot set the status or the length, and cannot commit. {@link PageBuffer} adds the body. */
 abstract class PageResponse extends HttpServletResponseWrapper {
 
     private final HttpServletResponse real;
     private final int status;
 
-    /** Kept until the page is done, because a container drops what is set during an include. */
-    private final List<Consumer<HttpServletResponse>> headers = new ArrayList<>();
+    /** Header changes wait here until the page is done, because a container ignores them during an include. */
+    private final List<Consumer<HttpServletResponse>> headerChanges = new ArrayList<>();
 
     PageResponse(HttpServletResponse response, int status) {
         super(response);
@@ -30,51 +27,51 @@ abstract class PageResponse extends HttpServletResponseWrapper {
         this.status = status;
     }
 
-    final void passOnHeaders() {
-        headers.forEach(header -> header.accept(real));
+    final void copyHeadersToRealResponse() {
+        headerChanges.forEach(change -> change.accept(real));
     }
 
-    private void header(@Nullable String name, Object value, Consumer<HttpServletResponse> change) {
+    private void deferHeader(@Nullable String name, Object value, Consumer<HttpServletResponse> change) {
         if (HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name)) {
             setContentType(value.toString());
         } else if (!HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name)) {
-            headers.add(change);
+            headerChanges.add(change);
         }
     }
 
     @Override
     public void addCookie(Cookie cookie) {
-        headers.add(response -> response.addCookie(cookie));
+        headerChanges.add(response -> response.addCookie(cookie));
     }
 
     @Override
     public void setHeader(String name, @Nullable String value) {
-        header(name, value == null ? getContentType() : value, response -> response.setHeader(name, value));
+        deferHeader(name, value == null ? getContentType() : value, response -> response.setHeader(name, value));
     }
 
     @Override
     public void addHeader(String name, @Nullable String value) {
-        header(name, value == null ? getContentType() : value, response -> response.addHeader(name, value));
+        deferHeader(name, value == null ? getContentType() : value, response -> response.addHeader(name, value));
     }
 
     @Override
     public void setIntHeader(String name, int value) {
-        header(name, value, response -> response.setIntHeader(name, value));
+        deferHeader(name, value, response -> response.setIntHeader(name, value));
     }
 
     @Override
     public void addIntHeader(String name, int value) {
-        header(name, value, response -> response.addIntHeader(name, value));
+        deferHeader(name, value, response -> response.addIntHeader(name, value));
     }
 
     @Override
     public void setDateHeader(String name, long value) {
-        header(name, value, response -> response.setDateHeader(name, value));
+        deferHeader(name, value, response -> response.setDateHeader(name, value));
     }
 
     @Override
     public void addDateHeader(String name, long value) {
-        header(name, value, response -> response.addDateHeader(name, value));
+        deferHeader(name, value, response -> response.addDateHeader(name, value));
     }
 
     @Override
@@ -82,7 +79,7 @@ abstract class PageResponse extends HttpServletResponseWrapper {
         return status;
     }
 
-    /** Makes a JSP view include its page. A forward would close the real response. */
+    /** Spring's {@code InternalResourceView} includes its JSP if the response is committed. Otherwise it forwards, which would close the real response. */
     @Override
     public boolean isCommitted() {
         return true;

@@ -44,25 +44,22 @@ public final class Pages {
         registered = SingletonSupplier.of(() -> new RegisteredPages(Objects.requireNonNull(context)));
     }
 
-    /**
-     * The application's page for the failure, or else the built-in one. No rule asked for that page, so its breaking does
-     * not change the status.
-     */
+    /** Renders the application's page for the failure, or else the built-in one. A page that throws is logged and the next one is tried. The status stays as it is, because no rule asked for that page. */
     public Content errorPage(Supplier<Map<String, @Nullable Object>> model, @Nullable MediaType type, Problem problem) {
         ShieldReply reply = problem.reply();
         boolean catchAll =
                 reply.rule().key().equals(reply.shield().catchAllRule().key());
-        Content page = catchAll ? attempt(() -> registeredPage(type, problem), problem) : null;
+        Content page = catchAll ? renderOrLog(() -> registeredPage(type, problem), problem) : null;
         if (page == null && (catchAll || reply.format() == Format.BOOT)) {
-            page = attempt(() -> mvc.resolvedErrorView(model.get(), type, problem), problem);
+            page = renderOrLog(() -> mvc.resolvedErrorView(model.get(), type, problem), problem);
         }
         if (page == null) {
-            page = attempt(() -> conventionalPage(model.get(), type, problem), problem);
+            page = renderOrLog(() -> conventionalPage(model.get(), type, problem), problem);
         }
         return page != null ? page : BuiltInPage.render(problem, Objects.requireNonNullElse(type, MediaType.TEXT_HTML));
     }
 
-    private static @Nullable Content attempt(Callable<@Nullable Content> page, Problem problem) {
+    private static @Nullable Content renderOrLog(Callable<@Nullable Content> page, Problem problem) {
         try {
             return page.call();
         } catch (Exception e) {
@@ -103,7 +100,7 @@ public final class Pages {
         return page;
     }
 
-    /** No charset is named, as when the file is served by itself: its meta tag decides. */
+    /** Names no charset, just as when the file is served as a static resource. The page's meta tag decides. */
     private static Content contentOf(Resource file, @Nullable MediaType type) throws IOException {
         return new Content(Objects.requireNonNullElse(type, MediaType.TEXT_HTML), file.getContentAsByteArray());
     }

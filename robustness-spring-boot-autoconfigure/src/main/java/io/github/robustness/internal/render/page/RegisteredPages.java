@@ -13,29 +13,29 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
 
-/** The {@code ErrorPage}s that the application has given its container. */
+/** The {@code ErrorPage}s that the application has registered with its container. */
 final class RegisteredPages {
 
-    /** The status of a page that is for every failure. */
-    private static final int ANY = 0;
+    /** The status code that Boot gives an {@code ErrorPage} which is for every failure. */
+    private static final int ANY_STATUS = 0;
 
-    /** By exception class or by status. */
+    /** Each page's path, by its exception class or its status code. */
     private final Map<Object, String> paths = new HashMap<>();
 
-    private final List<String> bootsOwn;
+    private final List<String> bootErrorPaths;
 
     RegisteredPages(ApplicationContext context) {
         Environment environment = context.getEnvironment();
         String error = environment.getProperty(BootType.errorPrefix() + ".path", "/error");
         String servlet = environment.getProperty("spring.mvc.servlet.path", "");
-        bootsOwn = List.of(error, (servlet + "/" + error).replaceAll("/+", "/"));
+        bootErrorPaths = List.of(error, (servlet + "/" + error).replaceAll("/+", "/"));
         for (Object page : pagesOf(context)) {
             String path = String.valueOf(BootType.ERROR_PAGE.call(page, "getPath"));
             Object exception = BootType.ERROR_PAGE.call(page, "getException");
             Object key = exception != null
                     ? exception
                     : Objects.requireNonNull(BootType.ERROR_PAGE.call(page, "getStatusCode"));
-            if (!key.equals(ANY) || !bootsOwn.contains(path)) {
+            if (!key.equals(ANY_STATUS) || !bootErrorPaths.contains(path)) {
                 paths.put(key, path);
             }
         }
@@ -50,25 +50,28 @@ final class RegisteredPages {
             }
         }
         Class<?> registry = BootType.ERROR_PAGE_REGISTRY.load();
-        if (factories.isEmpty() && registry != null) {
-            // In a WAR, the filter that holds the pages does not tell them, so their registrars are asked again.
-            Object collector = Proxy.newProxyInstance(
-                    registry.getClassLoader(),
-                    new Class<?>[] {registry},
-                    (proxy, method, arguments) -> switch (method.getName()) {
-                        case "equals" -> proxy == arguments[0];
-                        case "hashCode" -> System.identityHashCode(proxy);
-                        case "toString" -> "a collector of error pages";
-                        default -> pages.addAll(List.of((Object[]) arguments[0]));
-                    });
-            BootType.ERROR_PAGE_REGISTRAR
-                    .beans(context)
-                    .forEach(it -> BootType.ERROR_PAGE_REGISTRAR.call(it, "registerErrorPages", collector));
-        }
+        return factories.isEmpty() && registry != null ? askRegistrars(context, registry) : pages;
+    }
+
+    /** In a WAR, Boot's {@code ErrorPageFilter} holds the pages and has no getter for them. */
+    private static List<Object> askRegistrars(ApplicationContext context, Class<?> registry) {
+        List<Object> pages = new ArrayList<>();
+        Object collector = Proxy.newProxyInstance(
+                registry.getClassLoader(),
+                new Class<?>[] {registry},
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "equals" -> proxy == arguments[0];
+                    case "hashCode" -> System.identityHashCode(proxy);
+                    case "toString" -> "a collector of error pages";
+                    default -> pages.addAll(List.of((Object[]) arguments[0]));
+                });
+        BootType.ERROR_PAGE_REGISTRAR
+                .beans(context)
+                .forEach(it -> BootType.ERROR_PAGE_REGISTRAR.call(it, "registerErrorPages", collector));
         return pages;
     }
 
-    /** The path that the container would choose, or null where that is none, or Boot's {@code /error}. */
+    /** Returns the path of the page that the container would choose, or null if that is no page or Boot's {@code /error}. */
     @Nullable
     String pathFor(CaughtFailure failure, int status) {
         String path = null;
@@ -76,7 +79,7 @@ final class RegisteredPages {
         for (; path == null && type != null; type = type.getSuperclass()) {
             path = paths.get(type);
         }
-        path = path != null ? path : paths.getOrDefault(status, paths.get(ANY));
-        return path == null || bootsOwn.contains(path) ? null : path;
+        path = path != null ? path : paths.getOrDefault(status, paths.get(ANY_STATUS));
+        return path == null || bootErrorPaths.contains(path) ? null : path;
     }
 }

@@ -12,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
-/** A request to lend to the application's code: the attributes that are set on it never reach the real one. */
+/** A request whose attributes can be changed without changing those of the real request. It is what the application's code is given while a reply is being made. */
 public class ScratchRequest extends HttpServletRequestWrapper {
 
-    /** A null hides the real request's attribute. */
+    /** The changed attributes. A null value hides the real request's attribute. */
     private final Map<String, @Nullable Object> attributes = new HashMap<>();
 
     public ScratchRequest(HttpServletRequest request) {
         super(request);
-        // Through these two, MVC would rename the request's meter, and write the abandoned async result.
+        // With the first of these, MVC would change the uri tag of the request's metrics. With the second, it would
+        // write the failed request's async result in the place of the page.
         attributes.put(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE, null);
         attributes.put(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE, null);
     }
