@@ -136,7 +136,7 @@ class ArchitectureTest {
                         "FailureReporter",
                         "Outcome",
                         "Ending",
-                        "Format",
+                        "Format", "HandledExceptions",
                         "Template",
                         "ShieldFilter",
                         "RobustnessAutoConfiguration",

@@ -24,24 +24,28 @@ public final class RobustnessProperties {
     final boolean holdDownloadClose;
     final @Nullable Boolean developerPage;
     final boolean openapi;
+    final @Nullable String handledExceptions;
+    final boolean catchContainerErrors;
 
     RobustnessProperties(
             @DefaultValue Map<String, ShieldKeys> shields,
             @Nullable LogKeys log,
             @Nullable Boolean holdDownloadClose,
             @Nullable SwitchKeys developerPage,
-            @Nullable SwitchKeys openapi) {
+            @Nullable SwitchKeys openapi, @Nullable String handledExceptions, @Nullable Boolean catchContainerErrors) {
         this.shields = shields;
         // Binding the defaults would cost start-up time.
         this.log = log != null ? log : new LogKeys(Map.of(), FailureLog.REPEAT_TRACE_AFTER);
         this.holdDownloadClose = holdDownloadClose == null || holdDownloadClose;
         this.developerPage = developerPage == null ? null : developerPage.enabled();
         this.openapi = openapi == null || openapi.enabled();
+this.handledExceptions = handledExceptions;
+this.catchContainerErrors = catchContainerErrors == null || catchContainerErrors;
     }
 
     /** What binding nothing would give, without the cost of binding. */
     static RobustnessProperties defaults() {
-        return new RobustnessProperties(Map.of(), null, null, null, null);
+        return new RobustnessProperties(Map.of(), null, null, null, null, null, null);
     }
 
     record SwitchKeys(Boolean enabled) {}
@@ -101,7 +105,7 @@ public final class RobustnessProperties {
             @Nullable Boolean catchAll,
             @Nullable Boolean catchSentErrors,
             @Nullable Boolean catchEmptyErrors,
-            @Nullable Boolean useExceptionHandlers,
+            @Nullable Boolean useExceptionHandlers, @Nullable Boolean rulesFirst,
             @Nullable String fallbackFormat,
             @Nullable List<String> presets,
             @DefaultValue List<RuleKeys> rescue,

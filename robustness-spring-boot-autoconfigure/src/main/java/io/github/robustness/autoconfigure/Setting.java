@@ -40,7 +40,7 @@ record Setting(
         boolean fromEnvironment) {
 
     static final List<String> ROOT_KEYS =
-            List.of("enabled", "shields", "log", "hold-download-close", "developer-page", "openapi");
+            List.of("enabled", "shields", "log", "hold-download-close", "handled-exceptions", "catch-container-errors", "developer-page", "openapi");
     private static final Pattern ELEMENT = Pattern.compile("\\[([^\\]]*+)]|([^.\\[]++)");
 
     static List<Setting> in(PropertySource<?> source) {

@@ -1,5 +1,7 @@
 package io.github.robustness.autoconfigure;
 
+import io.github.robustness.HandledExceptions;
+import java.util.Objects;
 import io.github.robustness.Shield;
 import io.github.robustness.ShieldCustomizer;
 import io.github.robustness.Shields;
@@ -21,15 +23,23 @@ final class ShieldRegistry implements Shields {
     private boolean holdDownloadClose;
     private @Nullable Boolean developerPage;
     private boolean openApi;
+private HandledExceptions handledExceptions = HandledExceptions.OBSERVE;
+private boolean catchContainerErrors;
 
-    private ShieldRegistry(RobustnessProperties properties) {
+    private ShieldRegistry(Settings settings) {
+RobustnessProperties properties = settings.properties();
         holdDownloadClose = properties.holdDownloadClose;
         developerPage = properties.developerPage;
         openApi = properties.openapi;
+catchContainerErrors = properties.catchContainerErrors;
+String handled = properties.handledExceptions;
+if (handled != null) {
+handledExceptions = settings.read("robustness.handled-exceptions", () -> Spellings.handledExceptions(handled));
+}
     }
 
     static ShieldSetup gather(Settings settings, ConfigurableListableBeanFactory beans) {
-        ShieldRegistry registry = new ShieldRegistry(settings.properties());
+        ShieldRegistry registry = new ShieldRegistry(settings);
         beans.getBeansOfType(Shield.class).forEach(registry::adopt);
         registry.shield(ShieldBuilder.DEFAULT_NAME);
         for (String name : settings.shieldNames()) {
@@ -45,7 +55,7 @@ final class ShieldRegistry implements Shields {
                 .filter(BuiltShield::enabled)
                 .sorted(BuiltShield.OUTERMOST_FIRST)
                 .toList();
-        return new ShieldSetup(shields, registry.holdDownloadClose, registry.developerPage, registry.openApi);
+        return new ShieldSetup(shields, registry.holdDownloadClose, registry.developerPage, registry.openApi, registry.handledExceptions, registry.catchContainerErrors);
     }
 
     private void adopt(String bean, Shield shield) {
@@ -70,6 +80,18 @@ final class ShieldRegistry implements Shields {
     }
 
     @Override
+public Shields handledExceptions(HandledExceptions mode) {
+handledExceptions = Objects.requireNonNull(mode, "mode");
+return this;
+}
+
+@Override
+public Shields catchContainerErrors(boolean catchContainerErrors) {
+this.catchContainerErrors = catchContainerErrors;
+return this;
+}
+
+@Override
     public Shields developerPage(boolean enabled) {
         developerPage = enabled;
         return this;

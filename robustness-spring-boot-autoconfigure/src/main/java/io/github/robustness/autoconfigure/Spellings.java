@@ -1,5 +1,6 @@
 package io.github.robustness.autoconfigure;
 
+import io.github.robustness.HandledExceptions;
 import io.github.robustness.Format;
 import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.Mistake;
@@ -74,7 +75,11 @@ final class Spellings {
         return constant(Format.values(), text, "format");
     }
 
-    private static <E extends Enum<E>> E constant(E[] constants, String text, String kind) {
+    static HandledExceptions handledExceptions(String text) {
+return constant(HandledExceptions.values(), text, "way to treat handled exceptions");
+}
+
+private static <E extends Enum<E>> E constant(E[] constants, String text, String kind) {
         List<String> names = Stream.of(constants).map(it -> uniform(it.name())).toList();
         int index = names.indexOf(uniform(text));
         if (index < 0) {

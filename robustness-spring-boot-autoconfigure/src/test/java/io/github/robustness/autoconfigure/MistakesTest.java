@@ -88,6 +88,8 @@ class MistakesTest {
             shields: { off: { status: 400 } }  | A shield is named 'false'
             shields: { a b: { status: 400 } }  | cannot name a shield
             shields: { api: yes }              | keys of its own
+            handled-exceptions: log            | not a way to treat
+            catch-container-errors: maybe      | not true or false
             log: { levels: { 6xx: warn } }     | not a status
             log: { levels: { 404: loud } }     | not a log level
             log: { repeat-trace-after: soon }  | not a duration

@@ -22,7 +22,7 @@ public record BuiltShield(
         boolean catchAll,
         boolean catchSentErrors,
         boolean catchEmptyErrors,
-        boolean useExceptionHandlers,
+        boolean useExceptionHandlers, boolean rulesFirst,
         @Nullable Format fallbackFormat,
         List<ReplyCallback<Throwable>> defaults,
         Map<Object, Rule> rules,

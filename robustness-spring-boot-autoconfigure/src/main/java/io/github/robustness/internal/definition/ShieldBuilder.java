@@ -42,6 +42,7 @@ public final class ShieldBuilder implements Shield.Builder {
     private boolean catchSentErrors = true;
     private boolean catchEmptyErrors;
     private boolean useExceptionHandlers;
+private boolean rulesFirst;
     private @Nullable Format fallbackFormat;
     private List<Rule> presets = List.of();
 
@@ -62,6 +63,7 @@ public final class ShieldBuilder implements Shield.Builder {
         catchAll = shield.catchAll();
         catchSentErrors = shield.catchSentErrors();
         useExceptionHandlers = shield.useExceptionHandlers();
+rulesFirst = shield.rulesFirst();
         catchEmptyErrors = shield.catchEmptyErrors();
         fallbackFormat = shield.fallbackFormat();
         presets = shield.presets();
@@ -135,6 +137,12 @@ public final class ShieldBuilder implements Shield.Builder {
     }
 
     @Override
+public Shield.Builder rulesFirst(boolean rulesFirst) {
+this.rulesFirst = rulesFirst;
+return this;
+}
+
+@Override
     public Shield.Builder status(int status) {
         Checks.status(status);
         return defaults(ReplyConstants.of(ReplyConstants.Key.STATUS, status));
@@ -325,8 +333,7 @@ public final class ShieldBuilder implements Shield.Builder {
                 catchAll,
                 catchSentErrors,
                 catchEmptyErrors,
-                useExceptionHandlers,
-                fallbackFormat,
+                useExceptionHandlers, rulesFirst, fallbackFormat,
                 List.copyOf(defaults),
                 Collections.unmodifiableMap(own),
                 presets.stream().map(Rule::fresh).toList(),

@@ -1,5 +1,6 @@
 package io.github.robustness.internal.definition;
 
+import io.github.robustness.HandledExceptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public record ShieldSetup(
         List<BuiltShield> shields,
         boolean holdDownloadClose,
         @Nullable Boolean developerPage,
-        boolean openApi) {
+        boolean openApi, HandledExceptions handledExceptions, boolean catchContainerErrors) {
     /** For a filter that was made by hand. */
-    public static final ShieldSetup DEFAULTS = new ShieldSetup(List.of(), true, false, false);
+    public static final ShieldSetup DEFAULTS = new ShieldSetup(List.of(), true, false, false, HandledExceptions.OBSERVE, false);
 }
