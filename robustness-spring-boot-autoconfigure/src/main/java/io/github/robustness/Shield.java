@@ -103,14 +103,14 @@ public interface Shield {
          */
         Builder useExceptionHandlers(boolean useExceptionHandlers);
 
-/**
- * Sets whether this shield's rules and presets go ahead of every {@code @ControllerAdvice}. Broad rules and the
- * catch-all stay behind the advices, and a controller's own {@code @ExceptionHandler} still goes first. The default
- * is false.
- */
-default Builder rulesFirst(boolean rulesFirst) {
-throw new UnsupportedOperationException("rulesFirst");
-}
+        /**
+         * Sets whether this shield's rules and presets go ahead of every {@code @ControllerAdvice}. Broad rules and the
+         * catch-all stay behind the advices, and a controller's own {@code @ExceptionHandler} still goes first. The default
+         * is false.
+         */
+        default Builder rulesFirst(boolean rulesFirst) {
+            throw new UnsupportedOperationException("rulesFirst");
+        }
 
         /** Sets the status for failures that get none from a rule and declare none. The default is 500. */
         Builder status(int status);

@@ -31,16 +31,16 @@ public interface Shields {
      * {@code @ExceptionHandler}s answers a failure. The default is {@link HandledExceptions#OBSERVE}.
      */
     default Shields handledExceptions(HandledExceptions mode) {
-throw new UnsupportedOperationException("handledExceptions");
-}
+        throw new UnsupportedOperationException("handledExceptions");
+    }
 
     /**
      * Sets {@code robustness.catch-container-errors}: whether shields also answer the requests that an embedded Tomcat
      * or Jetty rejects before any filter runs, such as one with an illegal character in its URL. The default is true.
      */
     default Shields catchContainerErrors(boolean catchContainerErrors) {
-throw new UnsupportedOperationException("catchContainerErrors");
-}
+        throw new UnsupportedOperationException("catchContainerErrors");
+    }
 
     /** Sets {@code robustness.openapi.enabled}: whether springdoc's document lists the rules. The default is true. */
     default Shields openApi(boolean enabled) {

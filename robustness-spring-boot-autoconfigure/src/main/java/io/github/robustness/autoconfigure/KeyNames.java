@@ -52,8 +52,8 @@ final class KeyNames {
             case "enabled" -> scalar("robustness.enabled", "enabled", 1);
             case "holddownloadclose" -> scalar("robustness.hold-download-close", "hold-download-close", words);
             case "handledexceptions" -> scalar("robustness.handled-exceptions", "handled-exceptions", words);
-case "catchcontainererrors" -> scalar("robustness.catch-container-errors", "catch-container-errors", words);
-case "developerpage" -> section("robustness.developer-page", RobustnessProperties.SwitchKeys.class, words);
+            case "catchcontainererrors" -> scalar("robustness.catch-container-errors", "catch-container-errors", words);
+            case "developerpage" -> section("robustness.developer-page", RobustnessProperties.SwitchKeys.class, words);
             case "openapi" -> section("robustness.openapi", RobustnessProperties.SwitchKeys.class, words);
             case "log" -> section("robustness.log", RobustnessProperties.LogKeys.class, 1);
             case "shields" ->

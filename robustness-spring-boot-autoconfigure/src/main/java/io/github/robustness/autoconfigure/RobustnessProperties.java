@@ -32,15 +32,17 @@ public final class RobustnessProperties {
             @Nullable LogKeys log,
             @Nullable Boolean holdDownloadClose,
             @Nullable SwitchKeys developerPage,
-            @Nullable SwitchKeys openapi, @Nullable String handledExceptions, @Nullable Boolean catchContainerErrors) {
+            @Nullable SwitchKeys openapi,
+            @Nullable String handledExceptions,
+            @Nullable Boolean catchContainerErrors) {
         this.shields = shields;
         // Binding the defaults would cost start-up time.
         this.log = log != null ? log : new LogKeys(Map.of(), FailureLog.REPEAT_TRACE_AFTER);
         this.holdDownloadClose = holdDownloadClose == null || holdDownloadClose;
         this.developerPage = developerPage == null ? null : developerPage.enabled();
         this.openapi = openapi == null || openapi.enabled();
-this.handledExceptions = handledExceptions;
-this.catchContainerErrors = catchContainerErrors == null || catchContainerErrors;
+        this.handledExceptions = handledExceptions;
+        this.catchContainerErrors = catchContainerErrors == null || catchContainerErrors;
     }
 
     /** What binding nothing would give, without the cost of binding. */
@@ -105,7 +107,8 @@ this.catchContainerErrors = catchContainerErrors == null || catchContainerErrors
             @Nullable Boolean catchAll,
             @Nullable Boolean catchSentErrors,
             @Nullable Boolean catchEmptyErrors,
-            @Nullable Boolean useExceptionHandlers, @Nullable Boolean rulesFirst,
+            @Nullable Boolean useExceptionHandlers,
+            @Nullable Boolean rulesFirst,
             @Nullable String fallbackFormat,
             @Nullable List<String> presets,
             @DefaultValue List<RuleKeys> rescue,

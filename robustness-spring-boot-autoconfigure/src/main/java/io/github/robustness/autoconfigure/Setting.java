@@ -39,8 +39,15 @@ record Setting(
         @Nullable Origin origin,
         boolean fromEnvironment) {
 
-    static final List<String> ROOT_KEYS =
-            List.of("enabled", "shields", "log", "hold-download-close", "handled-exceptions", "catch-container-errors", "developer-page", "openapi");
+    static final List<String> ROOT_KEYS = List.of(
+            "enabled",
+            "shields",
+            "log",
+            "hold-download-close",
+            "handled-exceptions",
+            "catch-container-errors",
+            "developer-page",
+            "openapi");
     private static final Pattern ELEMENT = Pattern.compile("\\[([^\\]]*+)]|([^.\\[]++)");
 
     static List<Setting> in(PropertySource<?> source) {

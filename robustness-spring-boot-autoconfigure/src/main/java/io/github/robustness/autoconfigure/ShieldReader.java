@@ -43,7 +43,7 @@ final class ShieldReader {
         Optional.ofNullable(keys.catchSentErrors()).ifPresent(builder::catchSentErrors);
         Optional.ofNullable(keys.useExceptionHandlers()).ifPresent(builder::useExceptionHandlers);
         Optional.ofNullable(keys.rulesFirst()).ifPresent(builder::rulesFirst);
-Optional.ofNullable(keys.catchEmptyErrors()).ifPresent(builder::catchEmptyErrors);
+        Optional.ofNullable(keys.catchEmptyErrors()).ifPresent(builder::catchEmptyErrors);
         String fallback = keys.fallbackFormat();
         if (fallback != null) {
             settings.read(at + ".fallback-format", () -> builder.fallbackFormat(Spellings.format(fallback)));

@@ -1,7 +1,6 @@
 package io.github.robustness.autoconfigure;
 
 import io.github.robustness.HandledExceptions;
-import java.util.Objects;
 import io.github.robustness.Shield;
 import io.github.robustness.ShieldCustomizer;
 import io.github.robustness.Shields;
@@ -12,6 +11,7 @@ import io.github.robustness.internal.definition.ShieldSetup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
@@ -23,19 +23,20 @@ final class ShieldRegistry implements Shields {
     private boolean holdDownloadClose;
     private @Nullable Boolean developerPage;
     private boolean openApi;
-private HandledExceptions handledExceptions = HandledExceptions.OBSERVE;
-private boolean catchContainerErrors;
+    private HandledExceptions handledExceptions = HandledExceptions.OBSERVE;
+    private boolean catchContainerErrors;
 
     private ShieldRegistry(Settings settings) {
-RobustnessProperties properties = settings.properties();
+        RobustnessProperties properties = settings.properties();
         holdDownloadClose = properties.holdDownloadClose;
         developerPage = properties.developerPage;
         openApi = properties.openapi;
-catchContainerErrors = properties.catchContainerErrors;
-String handled = properties.handledExceptions;
-if (handled != null) {
-handledExceptions = settings.read("robustness.handled-exceptions", () -> Spellings.handledExceptions(handled));
-}
+        catchContainerErrors = properties.catchContainerErrors;
+        String handled = properties.handledExceptions;
+        if (handled != null) {
+            handledExceptions =
+                    settings.read("robustness.handled-exceptions", () -> Spellings.handledExceptions(handled));
+        }
     }
 
     static ShieldSetup gather(Settings settings, ConfigurableListableBeanFactory beans) {
@@ -55,7 +56,13 @@ handledExceptions = settings.read("robustness.handled-exceptions", () -> Spellin
                 .filter(BuiltShield::enabled)
                 .sorted(BuiltShield.OUTERMOST_FIRST)
                 .toList();
-        return new ShieldSetup(shields, registry.holdDownloadClose, registry.developerPage, registry.openApi, registry.handledExceptions, registry.catchContainerErrors);
+        return new ShieldSetup(
+                shields,
+                registry.holdDownloadClose,
+                registry.developerPage,
+                registry.openApi,
+                registry.handledExceptions,
+                registry.catchContainerErrors);
     }
 
     private void adopt(String bean, Shield shield) {
@@ -80,18 +87,18 @@ handledExceptions = settings.read("robustness.handled-exceptions", () -> Spellin
     }
 
     @Override
-public Shields handledExceptions(HandledExceptions mode) {
-handledExceptions = Objects.requireNonNull(mode, "mode");
-return this;
-}
+    public Shields handledExceptions(HandledExceptions mode) {
+        handledExceptions = Objects.requireNonNull(mode, "mode");
+        return this;
+    }
 
-@Override
-public Shields catchContainerErrors(boolean catchContainerErrors) {
-this.catchContainerErrors = catchContainerErrors;
-return this;
-}
+    @Override
+    public Shields catchContainerErrors(boolean catchContainerErrors) {
+        this.catchContainerErrors = catchContainerErrors;
+        return this;
+    }
 
-@Override
+    @Override
     public Shields developerPage(boolean enabled) {
         developerPage = enabled;
         return this;

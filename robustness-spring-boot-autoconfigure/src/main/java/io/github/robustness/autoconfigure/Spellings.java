@@ -1,7 +1,7 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.HandledExceptions;
 import io.github.robustness.Format;
+import io.github.robustness.HandledExceptions;
 import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.definition.ShieldBuilder;
@@ -76,10 +76,10 @@ final class Spellings {
     }
 
     static HandledExceptions handledExceptions(String text) {
-return constant(HandledExceptions.values(), text, "way to treat handled exceptions");
-}
+        return constant(HandledExceptions.values(), text, "way to treat handled exceptions");
+    }
 
-private static <E extends Enum<E>> E constant(E[] constants, String text, String kind) {
+    private static <E extends Enum<E>> E constant(E[] constants, String text, String kind) {
         List<String> names = Stream.of(constants).map(it -> uniform(it.name())).toList();
         int index = names.indexOf(uniform(text));
         if (index < 0) {

@@ -33,7 +33,9 @@ class MetadataTest {
         List<String> keys = new ArrayList<>(List.of(
                 "robustness.enabled",
                 "robustness.shields",
-                "robustness.hold-download-close", "robustness.handled-exceptions", "robustness.catch-container-errors",
+                "robustness.hold-download-close",
+                "robustness.handled-exceptions",
+                "robustness.catch-container-errors",
                 "robustness.developer-page.enabled",
                 "robustness.openapi.enabled"));
         Map.of(

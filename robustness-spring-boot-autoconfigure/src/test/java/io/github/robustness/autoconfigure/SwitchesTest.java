@@ -18,7 +18,10 @@ class SwitchesTest {
     private static List<Object> switchesOf(Configured app) {
         try (app) {
             ShieldSetup setup = app.context.getBean(ShieldSetup.class);
-            return List.of(setup.handledExceptions(), setup.catchContainerErrors(), setup.shields().get(0).rulesFirst());
+            return List.of(
+                    setup.handledExceptions(),
+                    setup.catchContainerErrors(),
+                    setup.shields().get(0).rulesFirst());
         }
     }
 

@@ -42,7 +42,7 @@ public final class ShieldBuilder implements Shield.Builder {
     private boolean catchSentErrors = true;
     private boolean catchEmptyErrors;
     private boolean useExceptionHandlers;
-private boolean rulesFirst;
+    private boolean rulesFirst;
     private @Nullable Format fallbackFormat;
     private List<Rule> presets = List.of();
 
@@ -63,7 +63,7 @@ private boolean rulesFirst;
         catchAll = shield.catchAll();
         catchSentErrors = shield.catchSentErrors();
         useExceptionHandlers = shield.useExceptionHandlers();
-rulesFirst = shield.rulesFirst();
+        rulesFirst = shield.rulesFirst();
         catchEmptyErrors = shield.catchEmptyErrors();
         fallbackFormat = shield.fallbackFormat();
         presets = shield.presets();
@@ -137,12 +137,12 @@ rulesFirst = shield.rulesFirst();
     }
 
     @Override
-public Shield.Builder rulesFirst(boolean rulesFirst) {
-this.rulesFirst = rulesFirst;
-return this;
-}
+    public Shield.Builder rulesFirst(boolean rulesFirst) {
+        this.rulesFirst = rulesFirst;
+        return this;
+    }
 
-@Override
+    @Override
     public Shield.Builder status(int status) {
         Checks.status(status);
         return defaults(ReplyConstants.of(ReplyConstants.Key.STATUS, status));
@@ -333,7 +333,9 @@ return this;
                 catchAll,
                 catchSentErrors,
                 catchEmptyErrors,
-                useExceptionHandlers, rulesFirst, fallbackFormat,
+                useExceptionHandlers,
+                rulesFirst,
+                fallbackFormat,
                 List.copyOf(defaults),
                 Collections.unmodifiableMap(own),
                 presets.stream().map(Rule::fresh).toList(),

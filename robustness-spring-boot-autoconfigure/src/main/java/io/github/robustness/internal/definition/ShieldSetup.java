@@ -14,7 +14,10 @@ public record ShieldSetup(
         List<BuiltShield> shields,
         boolean holdDownloadClose,
         @Nullable Boolean developerPage,
-        boolean openApi, HandledExceptions handledExceptions, boolean catchContainerErrors) {
+        boolean openApi,
+        HandledExceptions handledExceptions,
+        boolean catchContainerErrors) {
     /** For a filter that was made by hand. */
-    public static final ShieldSetup DEFAULTS = new ShieldSetup(List.of(), true, false, false, HandledExceptions.OBSERVE, false);
+    public static final ShieldSetup DEFAULTS =
+            new ShieldSetup(List.of(), true, false, false, HandledExceptions.OBSERVE, false);
 }

@@ -5,7 +5,6 @@ import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.Preset;
 import io.github.robustness.internal.definition.Rule;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -14,13 +13,12 @@ import org.springframework.http.HttpStatus;
 public final class Engine {
     private final BuiltShield shield;
     private final CaughtFailure failure;
-    private final Consumer<ShieldReply> translation;
+    private final ReplyServices replyServices;
 
-    /** The translation gets each reply after its rule, and before {@code eachReply}. */
-    public Engine(BuiltShield shield, CaughtFailure failure, Consumer<ShieldReply> translation) {
+    public Engine(BuiltShield shield, CaughtFailure failure, ReplyServices replyServices) {
         this.shield = shield;
         this.failure = failure;
-        this.translation = translation;
+        this.replyServices = replyServices;
     }
 
     /** Returns the reply of the first rule that matches and does not pass. */
@@ -86,12 +84,12 @@ public final class Engine {
         if (rule == null) {
             return null;
         }
-        ShieldReply reply = new ShieldReply(shield, rule, failure.from(depth));
+        ShieldReply reply = new ShieldReply(shield, rule, failure.from(depth), replyServices);
         shape(shield.defaults(), reply);
         reply.takeDeclared();
         rule.callback().shape(reply.failure(), reply);
         if (!reply.isPassed()) {
-            translation.accept(reply);
+            reply.translate();
             shape(shield.eachReply(), reply);
         }
         return reply.isPassed() ? null : reply;

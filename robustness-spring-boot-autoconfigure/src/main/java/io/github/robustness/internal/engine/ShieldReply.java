@@ -28,6 +28,7 @@ public final class ShieldReply implements LazyReply {
     private final BuiltShield shield;
     private final Rule rule;
     private final CaughtFailure failure;
+    private final ReplyServices services;
     private final ReplyHeaders headers = new ReplyHeaders();
     private final ReplyContent content;
     private final ReplyMembers members;
@@ -36,7 +37,8 @@ public final class ShieldReply implements LazyReply {
     private @Nullable LogLevel logLevel;
     private boolean passed;
 
-    ShieldReply(BuiltShield shield, Rule rule, CaughtFailure failure) {
+    ShieldReply(BuiltShield shield, Rule rule, CaughtFailure failure, ReplyServices services) {
+        this.services = services;
         this.shield = shield;
         this.rule = rule;
         this.failure = failure;
@@ -59,6 +61,10 @@ public final class ShieldReply implements LazyReply {
 
     public ReplyMembers members() {
         return members;
+    }
+
+    void translate() {
+        services.translate(this);
     }
 
     /** Ends the shield's defaults, and lays what the failure declares over them. */

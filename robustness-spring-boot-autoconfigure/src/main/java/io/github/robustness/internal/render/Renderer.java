@@ -2,6 +2,7 @@ package io.github.robustness.internal.render;
 
 import io.github.robustness.Format;
 import io.github.robustness.internal.definition.Checks;
+import io.github.robustness.internal.engine.ReplyServices;
 import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.render.application.Converters;
 import io.github.robustness.internal.render.application.Messages;
@@ -40,12 +41,14 @@ public final class Renderer {
     private final Converters converters;
     private final Pages pages;
     private final Mvc mvc;
+    private final ReplyServices replyServices;
     private final boolean problemDetails;
     private final List<InputErrorSource> errorSources;
     private final List<FormatWriter> writers;
 
     public Renderer(@Nullable ApplicationContext context, Mvc mvc, Messages messages) {
         this.mvc = mvc;
+        replyServices = messages::translate;
         problemDetails = context != null
                 && "true".equalsIgnoreCase(context.getEnvironment().getProperty("spring.mvc.problemdetails.enabled"));
         converters = new Converters(mvc.converters(), context);
@@ -61,6 +64,11 @@ public final class Renderer {
         }
         errorSources = features.load(InputErrorSource.class, arguments);
         writers = features.load(FormatWriter.class, arguments);
+    }
+
+    /** Returns what the engine's replies need from the application. */
+    public ReplyServices replyServices() {
+        return replyServices;
     }
 
     /** The response is only lent to views, for encoding URLs; nothing is written to it. */

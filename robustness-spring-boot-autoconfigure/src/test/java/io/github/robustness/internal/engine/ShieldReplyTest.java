@@ -31,7 +31,8 @@ class ShieldReplyTest {
         ShieldReply reply = new ShieldReply(
                 shield,
                 shield.catchAllRule(),
-                CaughtFailure.thrown(thrown, FailedRequest.now(new MockHttpServletRequest(), null)));
+                CaughtFailure.thrown(thrown, FailedRequest.now(new MockHttpServletRequest(), null)),
+                untranslated -> {});
         reply.takeDeclared();
         return reply;
     }
