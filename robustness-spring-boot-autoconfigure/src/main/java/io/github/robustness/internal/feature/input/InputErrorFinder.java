@@ -1,6 +1,26 @@
 package io.github.robustness.internal.feature.input;
 
 import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.feature.input.binding.BindingErrors;
+import io.github.robustness.internal.feature.input.binding.ConstraintViolations;
+import io.github.robustness.internal.feature.input.binding.ConversionErrors;
+import io.github.robustness.internal.feature.input.jackson.JacksonAdapters;
+import io.github.robustness.internal.feature.input.json.ReadFailure;
+import io.github.robustness.internal.feature.input.json.ReadFailureTranslator;
+import io.github.robustness.internal.feature.input.library.OptionalLibraries;
+import io.github.robustness.internal.feature.input.location.ArgumentSource;
+import io.github.robustness.internal.feature.input.location.InputPath;
+import io.github.robustness.internal.feature.input.location.LocatedError;
+import io.github.robustness.internal.feature.input.location.PathStep;
+import io.github.robustness.internal.feature.input.message.MessageCode;
+import io.github.robustness.internal.feature.input.message.ValueError;
+import io.github.robustness.internal.feature.input.request.ApiVersionErrors;
+import io.github.robustness.internal.feature.input.request.ArgumentSources;
+import io.github.robustness.internal.feature.input.request.FormObject;
+import io.github.robustness.internal.feature.input.request.HandlerRequest;
+import io.github.robustness.internal.feature.input.request.MisreportedBodies;
+import io.github.robustness.internal.feature.input.request.RequestErrors;
+import io.github.robustness.internal.feature.input.request.UnreadableBody;
 import io.github.robustness.internal.render.InputErrorSource;
 import io.github.robustness.internal.render.application.Converters;
 import io.github.robustness.internal.render.application.Messages;
@@ -20,16 +40,16 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 /** Lists what a caller has to change, without Java's names and without the values that were sent. */
 final class InputErrorFinder implements InputErrorSource {
     private final Messages messages;
-    private final Jacksons jacksons;
-    private final Conversions conversions;
-    private final ApiVersions versions;
+    private final JacksonAdapters jacksons;
+    private final ConversionErrors conversions;
+    private final ApiVersionErrors versions;
     private final UnaryOperator<String> placeholders;
 
     InputErrorFinder(@Nullable ApplicationContext context, Messages messages, Converters converters) {
         this.messages = messages;
-        jacksons = new Jacksons(converters);
-        conversions = new Conversions(context, jacksons);
-        versions = new ApiVersions(context);
+        jacksons = new JacksonAdapters(converters);
+        conversions = new ConversionErrors(context, jacksons);
+        versions = new ApiVersionErrors(context);
         placeholders = name -> context != null && name.contains("${")
                 ? context.getEnvironment().resolvePlaceholders(name)
                 : name;
@@ -38,8 +58,8 @@ final class InputErrorFinder implements InputErrorSource {
     @Override
     public InputErrors errorsOf(CaughtFailure failure) {
         try {
-            List<InputError> all = find(failure);
-            return all.isEmpty() ? InputErrors.NONE : Listing.of(all, messages);
+            List<LocatedError> all = find(failure);
+            return all.isEmpty() ? InputErrors.NONE : InputErrorLimits.of(all, messages);
         } catch (RuntimeException | LinkageError e) {
             LoggerFactory.getLogger(InputErrorFinder.class)
                     .warn(
@@ -50,28 +70,29 @@ final class InputErrorFinder implements InputErrorSource {
         }
     }
 
-    private List<InputError> find(CaughtFailure failure) {
+    private List<LocatedError> find(CaughtFailure failure) {
         Throwable exception = failure.exception();
-        Request request = new Request(failure.request());
-        Origins origins = new Origins(request, jacksons, placeholders);
+        HandlerRequest request = new HandlerRequest(failure.request());
+        ArgumentSources origins = new ArgumentSources(request, jacksons, placeholders);
         if (exception instanceof HttpMessageNotReadableException unreadable) {
-            return new Unreadable(unreadable).errors(origins);
+            return new UnreadableBody(unreadable).errors(origins);
         }
-        if (Disguised.isTooDeep(exception, request)) {
-            return List.of(origins.body().error(Place.WHOLE, Complaint.malformed(Phrase.TOO_DEEP)));
+        if (MisreportedBodies.isTooDeep(exception, request)) {
+            return List.of(origins.body().error(InputPath.WHOLE, ValueError.malformed(MessageCode.TOO_DEEP)));
         }
-        if (Disguised.isStringForArray(exception, request)) {
-            Refusal refusal = jacksons.refusalOf(failure.chain().get(1));
-            return refusal == null ? List.of() : List.of(RefusalErrors.of(refusal, origins.body()));
+        if (MisreportedBodies.isStringForArray(exception, request)) {
+            ReadFailure refusal = jacksons.refusalOf(failure.chain().get(1));
+            return refusal == null ? List.of() : List.of(ReadFailureTranslator.of(refusal, origins.body()));
         }
         if (exception instanceof MethodArgumentTypeMismatchException mismatch) {
             MethodParameter parameter = mismatch.getParameter();
             TypeDescriptor declared = new TypeDescriptor(parameter);
-            Complaint complaint = conversions.of(mismatch, declared);
-            List<Step> element = conversions.elementOf(mismatch, declared);
-            Origin origin = origins.of(parameter);
+            ValueError complaint = conversions.of(mismatch, declared);
+            List<PathStep> element = conversions.elementOf(mismatch, declared);
+            ArgumentSource origin = origins.of(parameter);
             // Behind a resolver of the application's own, only the exception knows the name.
-            Origin named = origin instanceof FormObject ? Origin.named(mismatch.getName(), null) : origin;
+            ArgumentSource named =
+                    origin instanceof FormObject ? ArgumentSource.named(mismatch.getName(), null) : origin;
             return List.of(named.error(element, null, complaint));
         }
         if (exception instanceof Errors errors) {
@@ -80,11 +101,12 @@ final class InputErrorFinder implements InputErrorSource {
         if (exception instanceof MethodValidationResult result) {
             return result.isForReturnValue() ? List.of() : new BindingErrors(origins, conversions).of(result);
         }
-        InputError version = versions.errorOf(exception, request);
+        LocatedError version = versions.errorOf(exception, request);
         if (version != null) {
             return List.of(version);
         }
-        List<InputError> violations = Libraries.BEAN_VALIDATION ? Violations.errorsOf(exception, origins) : List.of();
+        List<LocatedError> violations =
+                OptionalLibraries.BEAN_VALIDATION ? ConstraintViolations.errorsOf(exception, origins) : List.of();
         return violations.isEmpty() ? RequestErrors.of(failure, origins) : violations;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.robustness.Format;
 import io.github.robustness.Shield;
 import io.github.robustness.Trial;
+import io.github.robustness.internal.feature.input.message.MessageCode;
 import io.github.robustness.servlet.ShieldFilter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,7 +87,7 @@ class InputErrorFinderTest {
     @Test
     void theManualListsEachMessageCodeWithItsText() throws IOException {
         String manual = Files.readString(Path.of("../docs/input-errors.md"));
-        for (Phrase phrase : Phrase.values()) {
+        for (MessageCode phrase : MessageCode.values()) {
             String code = phrase.code().substring("robustness.input.".length());
             assertThat(manual).contains("| `" + code + "` | " + phrase.english() + " |");
         }

@@ -1,0 +1,118 @@
+package io.github.robustness.internal.feature.input.request;
+
+import io.github.robustness.internal.feature.input.location.RequestSection;
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.reflect.Method;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.MediaType;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.method.MethodValidationResult;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.method.HandlerMethod;
+
+/** What a failed request says about how it was read. */
+public record HandlerRequest(HttpServletRequest servlet) {
+    private static final String MAPPING = "org.springframework.web.servlet.HandlerMapping.";
+
+    private @Nullable HandlerMethod handler() {
+        return servlet.getAttribute(MAPPING + "bestMatchingHandler") instanceof HandlerMethod it ? it : null;
+    }
+
+    List<MethodParameter> parameters() {
+        HandlerMethod handler = handler();
+        return handler == null ? List.of() : List.of(handler.getMethodParameters());
+    }
+
+    /** The method's parameters, if MVC fills them from this request; null for any other method, such as a service's. */
+    @Nullable
+    public List<MethodParameter> parametersOf(Class<?> owner, String name, List<Class<?>> types) {
+        HandlerMethod handler = handler();
+        if (handler == null || !handler.getBeanType().isAssignableFrom(owner)) {
+            return null;
+        }
+        if (handler.getMethod().getName().equals(name)
+                && List.of(handler.getMethod().getParameterTypes()).equals(types)) {
+            return parameters();
+        }
+        Method method = ReflectionUtils.findMethod(handler.getBeanType(), name, types.toArray(Class<?>[]::new));
+        return method != null && AnnotatedElementUtils.hasAnnotation(method, ModelAttribute.class)
+                ? List.of(new HandlerMethod(handler.getBean(), method).getMethodParameters())
+                : null;
+    }
+
+    @Nullable
+    public List<MethodParameter> parametersOf(MethodValidationResult result) {
+        Method method = result.getMethod();
+        return parametersOf(result.getTarget().getClass(), method.getName(), List.of(method.getParameterTypes()));
+    }
+
+    static boolean isBody(MethodParameter parameter) {
+        return parameter.hasParameterAnnotation(RequestBody.class)
+                || HttpEntity.class.isAssignableFrom(parameter.getParameterType());
+    }
+
+    boolean expectsBody() {
+        return parameters().stream().anyMatch(HandlerRequest::isBody);
+    }
+
+    boolean isForm() {
+        String type = servlet.getContentType();
+        return StringUtils.startsWithIgnoreCase(type, MediaType.APPLICATION_FORM_URLENCODED_VALUE) || isMultipart();
+    }
+
+    boolean isMultipart() {
+        return StringUtils.startsWithIgnoreCase(servlet.getContentType(), "multipart/");
+    }
+
+    /** The servlet API merges the query and the form. A missing parameter belongs in the form, if there is one. */
+    RequestSection whereIs(String parameter) {
+        return isForm() && queryPairs().noneMatch(pair -> parameter.equals(nameOf(pair)))
+                ? RequestSection.FORM
+                : RequestSection.QUERY;
+    }
+
+    /** A data binder also takes path variables and headers. */
+    RequestSection whereIsBound(String name) {
+        if (!name.isEmpty() && servlet.getParameter(name) == null) {
+            if (servlet.getAttribute(MAPPING + "uriTemplateVariables") instanceof Map<?, ?> it
+                    && it.containsKey(name)) {
+                return RequestSection.PATH;
+            }
+            if (servlet.getHeader(name) != null) {
+                return RequestSection.HEADER;
+            }
+        }
+        return whereIs(name);
+    }
+
+    Stream<String> queryPairs() {
+        return Arrays.stream(StringUtils.tokenizeToStringArray(servlet.getQueryString(), "&"));
+    }
+
+    static String nameOf(String pair) {
+        int equals = pair.indexOf('=');
+        String name = equals < 0 ? pair : pair.substring(0, equals);
+        return Objects.requireNonNullElse(decode(name), name);
+    }
+
+    /** Returns null for a bad percent escape. */
+    static @Nullable String decode(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+}
