@@ -48,7 +48,7 @@ final class ReplyChooser {
 
     /** Throws whatever the application's callbacks, handlers or converters throw. */
     Choice choose() throws Exception {
-        Engine engine = new Engine(shield, failure, services.messages()::translate);
+        Engine engine = new Engine(shield, failure, services.renderer().replyServices());
         ShieldReply byRule = engine.byRules();
         if (byRule != null) {
             return render(byRule);
