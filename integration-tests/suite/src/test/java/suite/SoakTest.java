@@ -109,7 +109,7 @@ class SoakTest {
     void nothingIsMixedUpLostOrLeaked() throws Exception {
         Map<String, LongAdder> noise = new ConcurrentHashMap<>();
         List<SoakClient> connections = new ArrayList<>();
-        List<Long> heap = new ArrayList<>();
+        List<LiveObjects> heap = new ArrayList<>();
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
         try (Server server = Servers.start(List.of(Counting.class), "--spring.task.execution.pool.core-size=64");
                 Logs logs = new Logs(event -> {
@@ -130,30 +130,39 @@ class SoakTest {
                         .toList())) {
                     client.get();
                 }
-                System.gc();
-                heap.add(
-                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+                await().atMost(Duration.ofSeconds(45))
+                        .untilAsserted(() -> assertThat(notEnsuredOnce(end)).isEmpty());
+                heap.add(LiveObjects.count());
             }
-            await().atMost(Duration.ofSeconds(45))
-                    .untilAsserted(() -> assertThat(notEnsuredOnce()).isEmpty());
         } finally {
             clients.shutdownNow();
             for (SoakClient connection : connections) {
                 connection.close();
             }
             System.out.println("Soak: " + REQUESTS + " requests, " + overHttp2 + " over HTTP/2; wrong answers "
-                    + wrong.size() + "; not ensured once " + notEnsuredOnce() + "; heap after GC in MiB " + heap
+                    + wrong.size() + "; not ensured once " + notEnsuredOnce(REQUESTS) + "; after each round " + heap
                     + "; Tomcat's timeout checks " + TIMEOUT_CHECKS + ", stale " + STALE_CHECKS + "; others' warnings "
                     + noise);
         }
         assertThat(overHttp2.sum()).isPositive();
         assertThat(TIMEOUT_CHECKS.sum() > 0).isEqualTo(Server.COMBINATION.contains("tomcat"));
         assertThat(wrong.stream().limit(5)).isEmpty();
-        assertThat(heap.get(heap.size() - 1)).isLessThanOrEqualTo(heap.get(0) + 16);
+        assertNoLeak(heap.get(0), heap.get(heap.size() - 1));
     }
 
-    private static List<String> notEnsuredOnce() {
-        return IntStream.range(0, REQUESTS)
+    /**
+     * The allowances do not grow with the number of requests. They cover pools and caches that are still filling, and
+     * the last request of each connection.
+     */
+    private static void assertNoLeak(LiveObjects first, LiveObjects last) {
+        assertThat(first.ours()).isPositive();
+        assertThat(last.ours()).as("the starter's objects").isLessThanOrEqualTo(first.ours() + 200);
+        assertThat(last.all()).as("all objects").isLessThanOrEqualTo(first.all() + 20_000);
+        assertThat(last.mebibytes()).as("the heap in MiB").isLessThanOrEqualTo(first.mebibytes() + 16);
+    }
+
+    private static List<String> notEnsuredOnce(int sent) {
+        return IntStream.range(0, sent)
                 .filter(i -> ENTERED.get(i) != 1 || ENSURED.get(i) != 1)
                 .limit(50)
                 .mapToObj(i -> Kind.of(i) + " " + i + ": " + ENSURED.get(i) + " of " + ENTERED.get(i))
