@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 /** One kind of request in the load. */
 enum Call {
     SUCCESS("/success", 200, "", Contender.FLOOR),
+    STREAMED("/streamed", 200, "", Contender.FLOOR),
+    FUTURE("/future", 200, "", Contender.FLOOR),
     MAPPED_404("/mapped", 404, "", Contender.ADVICE),
     BUG_500("/bug", 500, "", Contender.ADVICE),
     CONSTRAINT_400("/orders", 400, "{\"item\":\"Teapot\",\"quantity\":0}", Contender.ADVICE),
@@ -25,11 +27,21 @@ enum Call {
         this.base = base;
     }
 
-    /** A 400 is compared only between Spring's own problem details and ours. */
-    static List<Call> of(Contender contender) {
+    /** The calls that a contender is checked and warmed up with. A 400 needs Spring's problem details, or ours. */
+    static List<Call> servedBy(Contender contender) {
+        boolean explainsInput = List.of(Contender.ADVICE, Contender.ROBUSTNESS, Contender.OBSERVED_ADVICE)
+                .contains(contender);
         return Stream.of(values())
-                .filter(call ->
-                        call.status != 400 || contender == Contender.ADVICE || contender == Contender.ROBUSTNESS)
+                .filter(call -> call.status != 400 || explainsInput)
                 .toList();
+    }
+
+    /** Leaves out the pairs that no comparison needs, to keep a run short. */
+    boolean isMeasuredFor(Contender contender) {
+        if (contender == Contender.OBSERVED_ADVICE) {
+            return this == MAPPED_404;
+        }
+        boolean comparedWithAll = this == SUCCESS || this == MAPPED_404 || this == BUG_500;
+        return comparedWithAll || contender == base || contender == Contender.ROBUSTNESS;
     }
 }

@@ -20,6 +20,8 @@ enum Contender {
             Contender.RULE + "exception=bench.App.NoSuchOrder",
             Contender.RULE + "status=404",
             Contender.RULE + "detail={message}"),
+    /** The advice answers, and the starter gives each failure an id and counts it. */
+    OBSERVED_ADVICE(Contender.OURS, "bench.Advice", "--spring.mvc.problemdetails.enabled=true"),
     EVERY_TRACE(
             Contender.OURS,
             "",
@@ -58,6 +60,10 @@ enum Contender {
                 .map(Path::of);
     }
 
+    boolean usesStarter() {
+        return library.equals(OURS);
+    }
+
     private boolean owns(Path jar) {
         return !library.isEmpty() && jar.getFileName().toString().startsWith(library);
     }
@@ -77,7 +83,10 @@ enum Contender {
                 classPath,
                 App.class.getName(),
                 "--server.address=127.0.0.1",
-                "--server.port=0"));
+                "--server.port=0",
+                // An executor's thread that ends would take its count of allocated bytes with it.
+                "--spring.task.execution.pool.allow-core-thread-timeout=false",
+                "--server.tomcat.threads.min-spare=32"));
         if (libraries == Libraries.USUAL) {
             command.add("--spring.main.sources=bench.Secured" + (source.isEmpty() ? "" : "," + source));
             command.add("--management.endpoints.web.exposure.include=health,shields");

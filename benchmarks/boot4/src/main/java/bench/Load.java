@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.util.Assert;
 
-/** Server CPU and log bytes per request, under wrk. The arguments name contenders beside the floor, the advice and ours. */
+/** Server CPU, allocated bytes and log bytes per request, under wrk. The arguments name contenders beside the floor, the advice and ours. */
 public final class Load {
     /** Each JVM compiles a little differently, so more launches give a steadier figure. */
     private static final int LAUNCHES = Integer.getInteger("launches", 1);
@@ -30,6 +30,7 @@ public final class Load {
     private static final int SECONDS = 2;
 
     private final Map<String, Samples> cpu = new HashMap<>();
+    private final Map<String, Samples> allocated = new HashMap<>();
     private final Map<String, Samples> log = new HashMap<>();
 
     private Load() {}
@@ -56,7 +57,7 @@ public final class Load {
         }
         for (int turn = 0; turn < WARM_UP_SECONDS / SECONDS; turn++) {
             for (Running server : servers) {
-                List<Call> calls = Call.of(server.contender);
+                List<Call> calls = Call.servedBy(server.contender);
                 wrk(server, calls.get(turn % calls.size()));
                 server.drainLog();
             }
@@ -64,12 +65,8 @@ public final class Load {
         for (int round = 0; round < ROUNDS; round++) {
             for (Call call : Call.values()) {
                 for (Running server : servers) {
-                    if (Call.of(server.contender).contains(call)) {
-                        Duration before = server.cpu();
-                        double requests = wrk(server, call);
-                        of(cpu, server.contender, call)
-                                .add((double) server.cpu().minus(before).toNanos() / 1000 / requests);
-                        of(log, server.contender, call).add((double) server.drainLog() / requests);
+                    if (call.isMeasuredFor(server.contender)) {
+                        measure(server, call);
                     }
                 }
             }
@@ -80,10 +77,19 @@ public final class Load {
         }
     }
 
+    private void measure(Running server, Call call) throws IOException {
+        long allocatedBefore = server.allocatedBytes();
+        Duration cpuBefore = server.cpu();
+        double requests = wrk(server, call);
+        of(cpu, server.contender, call).add((double) server.cpu().minus(cpuBefore).toNanos() / 1000 / requests);
+        of(allocated, server.contender, call).add((double) (server.allocatedBytes() - allocatedBefore) / requests);
+        of(log, server.contender, call).add((double) server.drainLog() / requests);
+    }
+
     /** A contender that is set up wrongly would be measured doing other work. */
     private static void check(Running server) throws Exception {
         boolean alone = server.contender == Contender.BOOT_ALONE;
-        for (Call call : Call.of(server.contender)) {
+        for (Call call : Call.servedBy(server.contender)) {
             HttpRequest.Builder request =
                     HttpRequest.newBuilder(URI.create(server.url + call.path)).header("Accept", "application/json");
             if (!call.body.isEmpty()) {
@@ -92,8 +98,10 @@ public final class Load {
             HttpResponse<String> answer =
                     HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
             boolean listsErrors = call.status == 400 && server.contender == Contender.ROBUSTNESS;
+            boolean hasId = call.status >= 400 && server.contender.usesStarter();
             Assert.state(
                     answer.statusCode() == (alone && call.status == 404 ? 500 : call.status)
+                            && answer.headers().firstValue("X-Error-Id").isPresent() == hasId
                             && answer.body().contains("#/quantity") == listsErrors,
                     () -> server.contender + " answered " + call + " with " + answer.statusCode() + " "
                             + answer.body());
@@ -128,19 +136,20 @@ public final class Load {
     }
 
     private void report(List<Contender> contenders) {
-        System.out.println("| request | contender | µs | ratio | to | log bytes |");
+        System.out.println("| request | contender | µs | ratio | to | allocated bytes | log bytes |");
         for (Call call : Call.values()) {
             for (Contender contender : contenders) {
-                if (Call.of(contender).contains(call)) {
+                if (call.isMeasuredFor(contender)) {
                     Samples own = of(cpu, contender, call);
                     System.out.printf(
-                            "| %s | %s | %.0f | %s | %s | %.0f |%n",
+                            "| %s | %s | %.0f | %s | %s | %.0f | %.0f |%n",
                             call,
                             contender,
                             own.quantile(0.5),
                             own.against(of(cpu, call.base, call), (a, b) -> a / b)
                                     .summary("%.2f"),
                             call.base,
+                            of(allocated, contender, call).quantile(0.5),
                             of(log, contender, call).quantile(0.5));
                 }
             }

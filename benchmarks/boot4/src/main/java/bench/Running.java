@@ -1,6 +1,9 @@
 package bench;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,6 +43,12 @@ final class Running implements AutoCloseable {
 
     Duration cpu() {
         return process.info().totalCpuDuration().orElseThrow();
+    }
+
+    long allocatedBytes() throws IOException {
+        try (InputStream body = URI.create(url + "/allocated").toURL().openStream()) {
+            return Long.parseLong(new String(body.readAllBytes(), StandardCharsets.US_ASCII));
+        }
     }
 
     String log() throws IOException {
