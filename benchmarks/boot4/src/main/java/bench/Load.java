@@ -81,7 +81,8 @@ public final class Load {
         long allocatedBefore = server.allocatedBytes();
         Duration cpuBefore = server.cpu();
         double requests = wrk(server, call);
-        of(cpu, server.contender, call).add((double) server.cpu().minus(cpuBefore).toNanos() / 1000 / requests);
+        of(cpu, server.contender, call)
+                .add((double) server.cpu().minus(cpuBefore).toNanos() / 1000 / requests);
         of(allocated, server.contender, call).add((double) (server.allocatedBytes() - allocatedBefore) / requests);
         of(log, server.contender, call).add((double) server.drainLog() / requests);
     }

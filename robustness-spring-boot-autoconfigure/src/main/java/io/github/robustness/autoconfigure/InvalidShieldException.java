@@ -7,7 +7,7 @@ import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.origin.Origin;
 import org.springframework.core.Ordered;
 
-/** A mistake in the configuration, and where it was made. */
+/** Stops start-up for a mistake in the configuration. Its message names the key, the line and the remedy. */
 final class InvalidShieldException extends RuntimeException {
 
     private final String description;
@@ -26,7 +26,7 @@ final class InvalidShieldException extends RuntimeException {
         this.remedy = remedy;
     }
 
-    /** Has Boot print the mistake in place of a stack trace. */
+    /** Makes Boot print the mistake and its remedy in place of a stack trace. */
     static final class Analyzer extends AbstractFailureAnalyzer<InvalidShieldException> implements Ordered {
 
         @Override

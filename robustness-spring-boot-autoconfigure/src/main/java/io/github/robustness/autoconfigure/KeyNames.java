@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 
 /**
- * Gives each setting the one name under which Boot's binder takes it, or says why it has none. The binder itself would
- * skip what it does not know.
+ * Translates a setting's name, in any spelling, to the canonical name that Boot's binder binds to {@link
+ * RobustnessProperties}. It throws for an unknown or misplaced key, which the binder would silently skip.
+ *
+ * <p>The methods walk down the name's elements. In each, {@code at} is the index of the first element not yet read.
  */
 final class KeyNames {
 
@@ -30,7 +32,7 @@ final class KeyNames {
     }
 
     /**
-     * Returns null for a setting that only opens an empty section.
+     * Returns the canonical name, or null for a setting that only opens an empty section.
      *
      * @param shieldNames how each shield is spelled, by its uniform name
      */
@@ -80,7 +82,9 @@ final class KeyNames {
         if (at == path.size()) {
             return emptySection();
         }
-        // In a variable's name, CATCH_ALL is one key. The longest goes first: ENSURE_ON_FAILURE before ENSURE.
+        // In an environment variable one key spans several elements, as CATCH_ALL does. The longest match is tried
+        // first,
+        // so that ENSURE_ON_FAILURE is not read as ENSURE.
         for (int end = setting.fromEnvironment() ? path.size() : at + 1; end > at; end--) {
             String written = Spellings.uniform(String.join("", path.subList(at, end)));
             for (RecordComponent component : keys.getRecordComponents()) {
@@ -117,7 +121,7 @@ final class KeyNames {
         return scalar(name, key, at);
     }
 
-    /** One rule needs no list around it, and a bare class name is a rule. */
+    /** Reads {@code rescue}, which also takes a single rule in place of a list, and a class name in place of a rule. */
     private @Nullable String rules(String name, int at) {
         if (at == path.size() && setting.isEmpty()) {
             return name;
@@ -127,6 +131,7 @@ final class KeyNames {
         return next == path.size() ? rule + ".exception" : section(rule, RobustnessProperties.RuleKeys.class, next);
     }
 
+    /** Reads an entry of a map, such as {@code headers}. YAML turns an unquoted {@code {message}} into such an entry. */
     private String entry(String name, String key, List<String> rest) {
         for (int i = 1; i < rest.size() && setting.isEmpty(); i++) {
             if (Placeholder.isName(String.join(".", rest.subList(i, rest.size())))) {
@@ -157,7 +162,7 @@ final class KeyNames {
         return name;
     }
 
-    /** Spring would fill {@code ${path}} from the PATH variable. */
+    /** Refuses {@code ${path}} where {@code {path}} was meant, since Spring would fill it from the PATH variable. */
     private void refuseSpringPlaceholder() {
         Matcher placeholder = SPRING_PLACEHOLDER.matcher(setting.value().toString());
         while (placeholder.find()) {

@@ -12,7 +12,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.core.env.ConfigurableEnvironment;
 
-/** Says that shields which are configured in a WebFlux application do nothing. */
+/** Warns at start-up if a WebFlux application configures shields, since they work only on the servlet stack. */
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @Conditional(RobustnessAutoConfiguration.Enabled.class)

@@ -59,7 +59,10 @@ public final class RobustnessAutoConfiguration {
         return new ShieldFilterRegistrar(setup, beans);
     }
 
-    /** MockMvc creates only the initializers that are filter registrations before it looks for filter beans. */
+    /**
+     * Makes the shields' filters exist under MockMvc. Before it looks for filter beans, MockMvc creates only the {@code
+     * FilterRegistrationBean}s. This disabled one depends on the registrar, and so has it created in time.
+     */
     @Bean
     @ConditionalOnClass(name = "org.springframework.test.web.servlet.MockMvc")
     FilterRegistrationBean<Filter> robustnessMockMvcTrigger(ShieldFilterRegistrar registrar) {
@@ -82,7 +85,7 @@ public final class RobustnessAutoConfiguration {
         }
     }
 
-    /** Unlike a property condition, this refuses a misspelt value and does not read it as false. */
+    /** Reads {@code robustness.enabled}. It fails on a misspelt value, which {@code @ConditionalOnProperty} would read as false. */
     static final class Enabled implements Condition {
 
         @Override

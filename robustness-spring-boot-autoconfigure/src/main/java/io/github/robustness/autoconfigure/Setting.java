@@ -25,11 +25,12 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /**
- * One value under {@code robustness}, as its source has it. Boot's property names silently lose characters such as
- * spaces, which would turn a bad header name into a different one.
+ * One value under {@code robustness}, read straight from its property source. Boot's {@code ConfigurationPropertyName} is
+ * not used for files, because it silently drops characters such as spaces. That would turn a bad header name into a
+ * different, valid one.
  *
  * @param name the property as it was written
- * @param path its elements after the prefix
+ * @param path the elements of the name after {@code robustness}
  * @param fromEnvironment whether it is an environment variable, whose name has no case and no dashes
  */
 record Setting(
@@ -55,7 +56,7 @@ record Setting(
         if (source instanceof SystemEnvironmentPropertySource) {
             ConfigurationPropertySources.from(source).forEach(variables -> addVariables(variables, settings));
         } else if (source instanceof EnumerablePropertySource<?> enumerable) {
-            // One that wraps several may list a name once for each.
+            // A source that wraps several others may list the same name once for each of them.
             for (String name : new LinkedHashSet<>(Arrays.asList(enumerable.getPropertyNames()))) {
                 add(source, name, settings);
             }
@@ -64,7 +65,7 @@ record Setting(
     }
 
     private static void add(PropertySource<?> source, String name, List<Setting> settings) {
-        // A byte-order mark sticks to the first key of a .properties file, as up to three characters.
+        // The prefix need not come first: a .properties file's first key may start with a byte-order mark.
         if (!name.substring(0, Math.min(name.length(), 16))
                 .toLowerCase(Locale.ROOT)
                 .contains(RobustnessProperties.PREFIX)) {
@@ -93,7 +94,10 @@ record Setting(
         }
     }
 
-    /** Other variables that start with the prefix are not ours: Kubernetes makes some for a service of that name. */
+    /**
+     * Adds the environment variables that spell one of our keys. Other variables with our prefix are ignored, because
+     * Kubernetes sets some, such as ROBUSTNESS_PORT, for a service named robustness.
+     */
     private static void addVariables(ConfigurationPropertySource variables, List<Setting> settings) {
         if (!(variables instanceof IterableConfigurationPropertySource names)) {
             return;
@@ -106,19 +110,25 @@ record Setting(
             List<String> path = IntStream.range(1, name.getNumberOfElements())
                     .mapToObj(i -> name.getElement(i, ConfigurationPropertyName.Form.ORIGINAL))
                     .toList();
-            ConfigurationProperty variable = rootWords(path) > 0
-                            && !text.startsWith("robustness.enabled")
-                            && !text.equals("robustness.log")
-                            && !text.equals("robustness.shields")
-                    ? names.getConfigurationProperty(name)
-                    : null;
+            ConfigurationProperty variable = isBoundVariable(text, path) ? names.getConfigurationProperty(name) : null;
             if (variable != null) {
                 settings.add(new Setting(text, path, variable.getValue(), variable.getOrigin(), true));
             }
         }
     }
 
-    /** How many words of a variable's name spell a key under {@code robustness}, as DEVELOPER_PAGE does; 0 if none. */
+    /** The auto-configuration's condition reads {@code enabled}, and a section's bare name has no value to bind. */
+    private static boolean isBoundVariable(String name, List<String> path) {
+        return rootWords(path) > 0
+                && !name.startsWith("robustness.enabled")
+                && !name.equals("robustness.log")
+                && !name.equals("robustness.shields");
+    }
+
+    /**
+     * Returns how many leading words of a variable's name spell a key directly under {@code robustness}: 2 for
+     * DEVELOPER_PAGE_ENABLED, and 0 if they spell none.
+     */
     static int rootWords(List<String> words) {
         for (int count = 1; count <= words.size(); count++) {
             String written = Spellings.uniform(String.join("", words.subList(0, count)));

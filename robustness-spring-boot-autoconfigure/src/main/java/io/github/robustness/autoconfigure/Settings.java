@@ -18,19 +18,25 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
 
-/** Reads {@link RobustnessProperties} strictly, and remembers where each value came from. */
+/**
+ * Binds {@link RobustnessProperties} strictly, so that a mistake stops start-up. It collects each {@link Setting} from the
+ * environment, has {@link KeyNames} give it a canonical name, and hands those to Boot's binder. It keeps each value's
+ * origin, so that an error can name the file and the line.
+ */
 final class Settings {
 
+    /** The spelling of each shield's name, by its {@linkplain Spellings#uniform uniform} name. */
     private final Map<String, String> shieldNames = new LinkedHashMap<>();
 
-    /** By the name that {@link KeyNames} gave, highest precedence first. */
+    /** The setting that wins for each canonical name. */
     private final Map<String, Setting> byName = new LinkedHashMap<>();
 
     private final RobustnessProperties properties;
 
     Settings(ConfigurableEnvironment environment) {
+        // Each property source has one or more layers, and each layer has settings.
         List<List<List<Setting>>> sources = environment.getPropertySources().stream()
-                .map(source -> Layers.of(source)
+                .map(source -> CompositeSources.layersOf(source)
                         .map(Setting::in)
                         .filter(layer -> !layer.isEmpty())
                         .toList())
@@ -38,8 +44,8 @@ final class Settings {
                 .toList();
         sources.forEach(layers -> layers.forEach(layer -> layer.forEach(this::noteShieldName)));
         List<ConfigurationPropertySource> named = new ArrayList<>();
-        sources.forEach(layers -> named.add(
-                forBinder(Layers.merge(layers.stream().map(this::rename).toList()))));
+        sources.forEach(layers -> named.add(forBinder(CompositeSources.merge(
+                layers.stream().map(this::byCanonicalName).toList()))));
         try {
             properties = named.isEmpty()
                     ? RobustnessProperties.defaults()
@@ -61,10 +67,10 @@ final class Settings {
                     "A shield is named '" + name + "', which is how YAML reads on, off, yes, no and a list's items.",
                     "Put each shield under a name of its own, such as 'api:', with no '-' before it."));
         }
-        shieldNames.merge(Spellings.uniform(name), name, Spellings::fuller);
+        shieldNames.merge(Spellings.uniform(name), name, Spellings::preferredSpelling);
     }
 
-    private Map<String, Setting> rename(List<Setting> source) {
+    private Map<String, Setting> byCanonicalName(List<Setting> source) {
         Map<String, Setting> renamed = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (Setting setting : source) {
@@ -72,8 +78,8 @@ final class Settings {
             if (name == null) {
                 continue;
             }
-            boolean again = !taken.add(Layers.comparable(name));
-            if (again && !setting.fromEnvironment()) {
+            boolean duplicate = !taken.add(CompositeSources.comparable(name));
+            if (duplicate && !setting.fromEnvironment()) {
                 throw setting.mistake(new Mistake("This is set twice, in two spellings.", "Remove one of them."));
             }
             renamed.put(name, setting);
@@ -84,8 +90,8 @@ final class Settings {
     private ConfigurationPropertySource forBinder(Map<String, Setting> source) {
         Map<String, Object> values = new LinkedHashMap<>();
         source.forEach((name, setting) -> {
-            boolean blank = setting.isEmpty() && name.contains(".properties[");
-            values.put(name, blank ? Blank.asWritten(setting) : setting.value());
+            boolean emptyProperty = setting.isEmpty() && name.contains(".properties[");
+            values.put(name, emptyProperty ? EmptyYamlValue.asWritten(setting) : setting.value());
             byName.putIfAbsent(name, setting);
         });
         return new MapConfigurationPropertySource(values);
@@ -111,12 +117,12 @@ final class Settings {
         return properties;
     }
 
-    /** Every shield that the configuration names, even one without keys. */
+    /** Returns the name of every shield in the configuration, even of one that has no keys. */
     Collection<String> shieldNames() {
         return shieldNames.values();
     }
 
-    /** Runs one step of reading a property, and blames that property for a mistake. */
+    /** Runs a step that interprets the named property. A {@link Mistake} that it throws is reported with that property's origin. */
     <T> T read(String name, Supplier<T> step) {
         try {
             return step.get();
@@ -125,7 +131,7 @@ final class Settings {
         }
     }
 
-    /** Finds the setting behind a name, which may be an item of a comma-separated value, or a whole section. */
+    /** Adds the origin to a mistake. The name may be that of a setting, of one item in a comma-separated value, or of a section. */
     InvalidShieldException mistake(String name, Mistake mistake) {
         String list = name.replaceFirst("\\[[0-9]+]$", "");
         return byName.entrySet().stream()

@@ -15,9 +15,9 @@ import org.springframework.boot.web.servlet.ServletContextInitializer;
 /**
  * Registers one filter bean for each shield.
  *
- * <p>Customizers may invent shields, and are beans themselves, so the filters' definitions can only be added late. Boot
- * creates every {@code ServletContextInitializer} just before it looks for {@code Filter} beans. Being one is how this
- * gets its turn in time.
+ * <p>A {@code ShieldCustomizer} bean may add shields, so the filters' bean definitions can be registered only after beans
+ * have been created. Boot creates every {@code ServletContextInitializer} just before it looks for {@code Filter} beans.
+ * This class implements that interface only so that its constructor runs at that moment.
  */
 final class ShieldFilterRegistrar implements ServletContextInitializer {
 

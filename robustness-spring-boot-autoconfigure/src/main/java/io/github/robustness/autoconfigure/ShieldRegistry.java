@@ -41,7 +41,7 @@ final class ShieldRegistry implements Shields {
 
     static ShieldSetup gather(Settings settings, ConfigurableListableBeanFactory beans) {
         ShieldRegistry registry = new ShieldRegistry(settings);
-        beans.getBeansOfType(Shield.class).forEach(registry::adopt);
+        beans.getBeansOfType(Shield.class).forEach(registry::addShieldBean);
         registry.shield(ShieldBuilder.DEFAULT_NAME);
         for (String name : settings.shieldNames()) {
             Shield.Builder builder = settings.read(KeyNames.shield(name), () -> registry.shield(name));
@@ -65,7 +65,7 @@ final class ShieldRegistry implements Shields {
                 registry.catchContainerErrors);
     }
 
-    private void adopt(String bean, Shield shield) {
+    private void addShieldBean(String bean, Shield shield) {
         if (builders.put(Spellings.uniform(shield.name()), new ShieldBuilder(BuiltShield.of(shield))) != null) {
             throw new Mistake(
                     "The bean '" + bean + "' is a second Shield called '" + shield.name() + "'.",
@@ -76,7 +76,7 @@ final class ShieldRegistry implements Shields {
     @Override
     public Shield.Builder shield(String name) {
         ShieldBuilder builder = builders.computeIfAbsent(Spellings.uniform(name), key -> new ShieldBuilder(name));
-        builder.respell(Spellings.fuller(builder.name(), name));
+        builder.respell(Spellings.preferredSpelling(builder.name(), name));
         return builder;
     }
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.http.HttpStatus;
 
-/** The ways in which people write names, statuses, classes and levels. */
+/** Parses names, statuses, classes and log levels in each of the spellings that people use in configuration. */
 final class Spellings {
 
-    /** Renamed between Spring 6 and 7. */
+    /** The names of statuses that only one of Spring 6 and 7 knows. All of them work on both. */
     private static final Map<String, Integer> RENAMED = Map.of(
             "contenttoolarge", 413,
             "payloadtoolarge", 413,
@@ -26,7 +26,7 @@ final class Spellings {
 
     private Spellings() {}
 
-    /** Without case, dashes, underscores, spaces or a byte-order mark. */
+    /** Returns the text in lower case, without dashes, underscores, spaces or a byte-order mark. */
     static String uniform(String text) {
         StringBuilder uniform = new StringBuilder();
         for (int i = text.startsWith("\ufeff") ? 1 : 0; i < text.length(); i++) {
@@ -37,8 +37,11 @@ final class Spellings {
         return uniform.toString();
     }
 
-    /** Of two spellings of one name, the first, unless that has lost its case and dashes to a variable's name. */
-    static String fuller(String first, String second) {
+    /**
+     * Chooses between two spellings of a shield's name. The first wins, unless it has neither capitals nor dashes: then it
+     * may come from an environment variable, which cannot have them.
+     */
+    static String preferredSpelling(String first, String second) {
         return first.equals(uniform(first)) && !first.equals(ShieldBuilder.DEFAULT_NAME) ? second : first;
     }
 
@@ -91,7 +94,7 @@ final class Spellings {
     static Class<? extends Throwable> exception(String text, @Nullable ClassLoader loader) {
         String name = text.strip();
         Class<?> type = name.contains(".") ? null : load("java.lang." + name, loader);
-        // Each dot from the right may stand between a nested class and the one around it.
+        // For a nested class written as Outer.Inner, replace dots by $, from the right, until the class is found.
         for (String binary = name; type == null; binary = binary.replaceFirst("\\.([^.]*)$", "\\$$1")) {
             type = load(binary, loader);
             if (type == null && !binary.contains(".")) {

@@ -14,7 +14,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /**
- * Explains {@code - on: SomeException}. YAML reads that key as a boolean, and inside a list Spring's loader then fails
+ * Explains {@code - on: SomeException}. YAML reads that key as a boolean, and inside a list Spring's {@code YamlProcessor} (6.2 and 7) then fails
  * with a bare {@code ClassCastException}, before any shield is read and without naming the file.
  */
 final class UnquotedKeyAnalyzer extends AbstractFailureAnalyzer<ClassCastException> {
@@ -33,13 +33,13 @@ final class UnquotedKeyAnalyzer extends AbstractFailureAnalyzer<ClassCastExcepti
         }
         return new FailureAnalysis(
                 "In a YAML list there is a key that is not text. YAML reads on, off, yes and no as true or false, and 404 as a number."
-                        + suspects(),
+                        + findOffendingKeys(),
                 "In a shield's rule, write 'exception:' in place of 'on:'. Put any other such key in quotes.",
                 cause);
     }
 
-    /** Looks where Boot does by default. */
-    private static String suspects() {
+    /** Lists the file and line of each such key, in the places where Boot looks for YAML files by default. */
+    private static String findOffendingKeys() {
         StringBuilder found = new StringBuilder();
         for (String folder : FOLDERS) {
             try {
@@ -57,7 +57,7 @@ final class UnquotedKeyAnalyzer extends AbstractFailureAnalyzer<ClassCastExcepti
                     }
                 }
             } catch (IOException e) {
-                // The explanation holds without a place.
+                // The explanation is still useful without a file and line.
             }
         }
         return found.toString();

@@ -11,7 +11,7 @@ import org.springframework.core.env.CompositePropertySource;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 
-class LayersTest {
+class CompositeSourcesTest {
 
     /** Each layer is its keys under the shield, separated by spaces. */
     private static RobustnessProperties.ShieldKeys read(String... layers) {

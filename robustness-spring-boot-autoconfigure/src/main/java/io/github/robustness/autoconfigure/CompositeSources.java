@@ -13,51 +13,57 @@ import java.util.stream.Stream;
 import org.springframework.core.env.CompositePropertySource;
 import org.springframework.core.env.PropertySource;
 
-/** The parts of one composite property source, such as the files that a config server gives. The first one wins. */
-final class Layers {
+/**
+ * Reads a {@code CompositePropertySource}, such as the files that a config server gives. Its parts are called layers here,
+ * and an earlier layer overrides a later one.
+ */
+final class CompositeSources {
 
-    /** The name of a list's first item, or of what makes its first rule one. */
+    /** Matches the key that starts a list: its first item, or the {@code exception} or {@code when-status} of a first rule. */
     private static final Pattern STARTS_LIST =
             Pattern.compile("(.*?\\.rescue)\\[0]\\.(?:exception|when-status)(?:\\[0])?|(.*)\\[0]");
 
-    private Layers() {}
+    private CompositeSources() {}
 
-    static Stream<PropertySource<?>> of(PropertySource<?> source) {
+    static Stream<PropertySource<?>> layersOf(PropertySource<?> source) {
         return source instanceof CompositePropertySource composite
-                ? composite.getPropertySources().stream().flatMap(Layers::of)
+                ? composite.getPropertySources().stream().flatMap(CompositeSources::layersOf)
                 : Stream.of(source);
     }
 
     /**
-     * Merges settings by their names. A list that two layers start is taken whole from the first, as between profiles;
-     * one that a single layer starts may be continued in the others.
+     * Merges the layers' settings by name. If two layers start the same list, it is taken whole from the first, as Boot
+     * does between profiles. If only one layer starts a list, the other layers may add to it.
      */
     static Map<String, Setting> merge(List<Map<String, Setting>> layers) {
         if (layers.size() == 1) {
             return layers.get(0);
         }
         Map<String, Setting> merged = new LinkedHashMap<>();
-        Set<String> settled = new HashSet<>();
+        Set<String> defined = new HashSet<>();
         for (Map<String, Setting> layer : layers) {
-            Set<String> own = layer.keySet().stream().map(Layers::settledBy).collect(Collectors.toSet());
-            List<String> lost = own.stream().filter(settled::contains).toList();
+            Set<String> definedHere =
+                    layer.keySet().stream().map(CompositeSources::definedKey).collect(Collectors.toSet());
+            List<String> overridden =
+                    definedHere.stream().filter(defined::contains).toList();
             layer.forEach((name, setting) -> {
                 String key = comparable(name);
-                if (lost.stream().noneMatch(it -> key.equals(it) || key.startsWith(it + "["))) {
+                if (overridden.stream().noneMatch(it -> key.equals(it) || key.startsWith(it + "["))) {
                     merged.putIfAbsent(name, setting);
                 }
             });
-            settled.addAll(own);
+            defined.addAll(definedHere);
         }
         return merged;
     }
 
-    private static String settledBy(String name) {
+    /** Returns the list's name for a key that starts a list, and the key itself otherwise. */
+    private static String definedKey(String name) {
         Matcher list = STARTS_LIST.matcher(name);
         return !list.matches() ? comparable(name) : list.group(1) != null ? list.group(1) : list.group(2);
     }
 
-    /** Header names are compared without case. */
+    /** Returns the form in which two keys are compared, which ignores the case of a header's name. */
     static String comparable(String name) {
         int header = name.indexOf(".headers[");
         return header < 0

@@ -13,8 +13,11 @@ import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.io.Resource;
 
-/** The YAML values that Boot reads as empty text, though a JSON member should be what was written. */
-enum Blank implements Computed {
+/**
+ * An empty list, an empty map or null under a reply's {@code properties}. Boot's {@code OriginTrackedYamlLoader} (3.5 and
+ * 4) turns each that it keeps into an empty string, but the JSON member should be what the user wrote.
+ */
+enum EmptyYamlValue implements Computed {
     LIST,
     MAP,
     NULL;
@@ -28,7 +31,7 @@ enum Blank implements Computed {
         };
     }
 
-    /** What an empty setting was in its file, or the empty text where it was that or there is no telling. */
+    /** Looks up in the YAML file what an empty setting was. Returns the empty string if it was one, or if that is unknown. */
     static Object asWritten(Setting setting) {
         if (!(setting.origin() instanceof PropertySourceOrigin property)) {
             return setting.value();
@@ -37,15 +40,16 @@ enum Blank implements Computed {
             String written = textAt(place).replaceFirst("^&\\S+\\s+", "");
             return written.startsWith("[") ? LIST : written.matches("(?i)(null|~).*") ? NULL : setting.value();
         }
-        // An empty map is the one value of a YAML file whose place Boot does not note.
-        boolean yaml = property.getPropertySource().getName().matches("Config resource '.*\\.ya?ml.*");
-        return yaml
+        // Boot 4 records the line of every YAML value except an empty map. It names a file's source as matched here.
+        boolean fromYamlFile = property.getPropertySource().getName().matches("Config resource '.*\\.ya?ml.*");
+        return fromYamlFile
                         && property.getOrigin() == null
                         && property.getPropertySource() instanceof OriginTrackedMapPropertySource
                 ? MAP
                 : setting.value();
     }
 
+    /** Returns the rest of the line, from the column at which the value starts. */
     private static String textAt(TextResourceOrigin origin) {
         Resource file = origin.getResource();
         TextResourceOrigin.Location at = origin.getLocation();
