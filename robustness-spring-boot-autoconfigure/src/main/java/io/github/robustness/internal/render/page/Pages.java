@@ -35,12 +35,13 @@ public final class Pages {
     private final Mvc mvc;
     private final Supplier<TemplateAvailabilityProviders> templates =
             SingletonSupplier.of(() -> new TemplateAvailabilityProviders(Pages.class.getClassLoader()));
-    private final Map<Integer, Optional<String>> errorPages = new ConcurrentHashMap<>();
+    private final Supplier<List<String>> staticLocations;
     private final Supplier<RegisteredPages> registered;
 
     public Pages(@Nullable ApplicationContext context, Mvc mvc) {
         this.context = context;
         this.mvc = mvc;
+        staticLocations = SingletonSupplier.of(() -> staticLocationsOf(Objects.requireNonNull(context)));
         registered = SingletonSupplier.of(() -> new RegisteredPages(Objects.requireNonNull(context)));
     }
 
@@ -80,13 +81,13 @@ public final class Pages {
         return file != null ? contentOf(file, type) : PageDispatch.render(path, type, problem);
     }
 
+    /** As in Boot, the page is looked for at each failure, because pages come and go while an application runs. */
     private @Nullable Content conventionalPage(
             Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) throws Exception {
-        Optional<String> name = errorPages.computeIfAbsent(
-                problem.reply().status(),
-                status -> Stream.of("error/" + status, "error/" + status / 100 + "xx", "error")
+        int status = problem.reply().status();
+        Optional<String> name = Stream.of("error/" + status, "error/" + status / 100 + "xx", "error")
                         .filter(page -> hasTemplate(page) || staticFile(page) != null || mvc.hasViewBean(page))
-                        .findFirst());
+                        .findFirst();
         return name.isEmpty() ? null : view(name.get(), model, type, problem);
     }
 
@@ -109,14 +110,17 @@ public final class Pages {
         return context != null && templates.get().getProvider(name, context) != null;
     }
 
+    private static List<String> staticLocationsOf(ApplicationContext context) {
+        return Binder.get(context.getEnvironment())
+                .bind("spring.web.resources.static-locations", Bindable.listOf(String.class))
+                .orElseGet(() -> STATIC_LOCATIONS);
+    }
+
     private @Nullable Resource staticFile(String name) {
         if (context == null || name.contains("..")) {
             return null;
         }
-        List<String> locations = Binder.get(context.getEnvironment())
-                .bind("spring.web.resources.static-locations", Bindable.listOf(String.class))
-                .orElseGet(() -> STATIC_LOCATIONS);
-        for (String location : locations) {
+        for (String location : staticLocations.get()) {
             Resource file = context.getResource(location + (location.endsWith("/") ? "" : "/") + name + HTML);
             if (file.exists()) {
                 return file;
