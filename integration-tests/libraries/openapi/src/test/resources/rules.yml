@@ -83,3 +83,18 @@ robustness.shields:
   prefixed:
     paths: /v1/prefixed
     format: text
+  # Security's filter is at 50 here. The first of these is outside it, and the second inside.
+  outside-security:
+    paths: /guarded/outside
+    order: 0
+    format: text
+  inside-security:
+    paths: /guarded/inside
+    order: 60
+    format: text
+  guarded:
+    paths: /guarded/**
+    format: problem
+    rescue:
+      - { when-status: 403, code: KEEP_OUT }
+spring.security.filter.order: 50

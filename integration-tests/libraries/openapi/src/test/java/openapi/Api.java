@@ -1,4 +1,5 @@
 package openapi;
+import org.springframework.security.access.AccessDeniedException;
 
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
@@ -71,6 +72,11 @@ class Api {
     @PostMapping({"/items", "/checked/items", "/boot/items", "/auto/items"})
     Item add(@Valid @RequestBody Item item) {
         return item;
+    }
+
+    @GetMapping({"/guarded/outside", "/guarded/inside"})
+    String refuse() {
+        throw new AccessDeniedException("No");
     }
 
     @GetMapping("/unsent")

@@ -17,13 +17,14 @@ import org.springframework.http.HttpStatus;
 /** Follows each suspect outward through the shields, in the engine's order of rules, and runs no callback. */
 final class DryRun {
 
-    /** Where Boot puts Spring Security's filter. */
-    private static final int SECURITYS_ORDER = -100;
+    private final int securityOrder;
 
-    private DryRun() {}
+    DryRun(int securityOrder) {
+        this.securityOrder = securityOrder;
+    }
 
     /** Returns the replies by status. Each nesting lists its shields innermost first. */
-    static SortedMap<Integer, List<Outline>> replies(Suspects suspects, Set<List<BuiltShield>> nestings) {
+    SortedMap<Integer, List<Outline>> replies(Suspects suspects, Set<List<BuiltShield>> nestings) {
         List<Answer> answers = new ArrayList<>();
         for (List<BuiltShield> shields : nestings) {
             suspects.own().forEach(suspect -> {
@@ -54,7 +55,7 @@ final class DryRun {
         return replies;
     }
 
-    private static Optional<Answer> follow(Suspect suspect, List<BuiltShield> shields) {
+    private Optional<Answer> follow(Suspect suspect, List<BuiltShield> shields) {
         for (BuiltShield shield : shields) {
             for (Rule rule : rulesFor(suspect, shield)) {
                 // A rule with a callback of its own says nothing that can be read, and may pass.
@@ -67,11 +68,11 @@ final class DryRun {
         return Optional.empty();
     }
 
-    private static List<Rule> rulesFor(Suspect suspect, BuiltShield shield) {
+    private List<Rule> rulesFor(Suspect suspect, BuiltShield shield) {
         List<Rule> byType = byType(suspect, shield);
         List<Rule> rules =
                 new ArrayList<>(byType.stream().filter(rule -> !rule.isBroad()).toList());
-        if (suspect.bySecurity() && shield.order() > SECURITYS_ORDER) {
+        if (suspect.bySecurity() && shield.order() > securityOrder) {
             return rules;
         }
         int declared = suspect.declared();

@@ -1,4 +1,6 @@
 package io.github.robustness.internal.feature.openapi;
+import org.springframework.core.Ordered;
+import io.github.robustness.internal.render.application.Beans;
 
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.ShieldSetup;
@@ -53,10 +55,11 @@ final class RulesCustomizer implements GlobalOpenApiCustomizer {
                         .collect(Collectors.groupingBy(
                                 Endpoint::method, Collectors.mapping(Endpoint::route, Collectors.toSet()))));
         Responses responses = new Responses(new Schemas(document), writesXml());
+        DryRun dryRun = new DryRun(securityOrder());
         for (Endpoint endpoint : endpoints) {
             Set<List<BuiltShield>> nestings = coverage.over(endpoint.method, endpoint.route);
             Operation operation = endpoint.operation;
-            DryRun.replies(endpoint.suspects, nestings).forEach((status, outlines) -> {
+            dryRun.replies(endpoint.suspects, nestings).forEach((status, outlines) -> {
                 if (operation.getResponses() == null) {
                     operation.setResponses(new ApiResponses());
                 }
@@ -81,6 +84,14 @@ final class RulesCustomizer implements GlobalOpenApiCustomizer {
                                     new Suspects(notes.declared(), Input.failuresOf(item, operation))));
                         }));
         return endpoints;
+    }
+
+    /** The order of Spring Security's filter: that of Boot's registration bean, which the application may replace. */
+    private int securityOrder() {
+        Ordered registration = Beans.find(context, "securityFilterChainRegistration", Ordered.class);
+        return registration != null
+                ? registration.getOrder()
+                : context.getEnvironment().getProperty("spring.security.filter.order", Integer.class, -100);
     }
 
     private boolean writesXml() {
