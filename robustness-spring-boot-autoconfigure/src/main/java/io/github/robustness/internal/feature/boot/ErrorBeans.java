@@ -17,6 +17,9 @@ final class ErrorBeans {
     static final BootType CONTROLLER =
             new BootType("web.servlet.error.ErrorController", "webmvc.error.ErrorController");
 
+    static final BootType BASIC_CONTROLLER = new BootType(
+            "autoconfigure.web.servlet.error.BasicErrorController", "webmvc.autoconfigure.error.BasicErrorController");
+
     private ErrorBeans() {}
 
     static Map<String, ?> byName(BootType kind, ApplicationContext context) {
@@ -29,7 +32,7 @@ final class ErrorBeans {
 
         @Override
         public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
-            for (BootType kind : List.of(ATTRIBUTES, CONTROLLER)) {
+            for (BootType kind : List.of(ATTRIBUTES, CONTROLLER, BASIC_CONTROLLER)) {
                 Class<?> type = kind.load();
                 if (type != null) {
                     hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);

@@ -1,10 +1,9 @@
 package io.github.robustness.internal.feature.openapi;
-import org.springframework.core.Ordered;
-import io.github.robustness.internal.render.application.Beans;
 
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.ShieldSetup;
 import io.github.robustness.internal.mvc.SpringMvc;
+import io.github.robustness.internal.render.application.Beans;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.Ordered;
 import org.springframework.http.MediaType;
 
 /** Adds to each operation what the shields over it would answer, under the statuses that it does not have yet. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -32,6 +33,12 @@ public record BootType(String onBoot3, String onBoot4) {
     /** Returns the prefix of Boot's error properties, such as {@code path} and {@code include-message}. */
     public static String errorPrefix() {
         return BOOT_4 ? "spring.web.error" : "server.error";
+    }
+
+    /** Returns the path of Boot's error controller within the application, with the DispatcherServlet's prefix. */
+    public static String errorPath(Environment environment) {
+        String servletPath = environment.getProperty("spring.mvc.servlet.path", "");
+        return (servletPath + "/" + environment.getProperty(errorPrefix() + ".path", "/error")).replaceAll("/+", "/");
     }
 
     /** Returns whether the bean's class is Boot's own, and not a subclass or a replacement from the application. */

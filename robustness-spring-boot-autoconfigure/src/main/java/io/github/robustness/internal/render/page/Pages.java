@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +85,8 @@ public final class Pages {
             Map<String, @Nullable Object> model, @Nullable MediaType type, Problem problem) throws Exception {
         int status = problem.reply().status();
         Optional<String> name = Stream.of("error/" + status, "error/" + status / 100 + "xx", "error")
-                        .filter(page -> hasTemplate(page) || staticFile(page) != null || mvc.hasViewBean(page))
-                        .findFirst();
+                .filter(page -> hasTemplate(page) || staticFile(page) != null || mvc.hasViewBean(page))
+                .findFirst();
         return name.isEmpty() ? null : view(name.get(), model, type, problem);
     }
 

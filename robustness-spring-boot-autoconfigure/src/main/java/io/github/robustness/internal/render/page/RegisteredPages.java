@@ -27,8 +27,7 @@ final class RegisteredPages {
     RegisteredPages(ApplicationContext context) {
         Environment environment = context.getEnvironment();
         String error = environment.getProperty(BootType.errorPrefix() + ".path", "/error");
-        String servlet = environment.getProperty("spring.mvc.servlet.path", "");
-        bootErrorPaths = List.of(error, (servlet + "/" + error).replaceAll("/+", "/"));
+        bootErrorPaths = List.of(error, BootType.errorPath(environment));
         for (Object page : pagesOf(context)) {
             String path = String.valueOf(BootType.ERROR_PAGE.call(page, "getPath"));
             Object exception = BootType.ERROR_PAGE.call(page, "getException");
