@@ -15,10 +15,10 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.util.ClassUtils;
 
-/** The log, the meters and the reporters. */
+/** Creates the beans that log, count and report failures. */
 @Configuration(proxyBeanMethods = false)
 final class ObservingConfiguration {
-    /** It is eager so that its settings are checked at start-up, also where beans are lazy. */
+    /** This bean is eager so that its settings are checked at start-up, even under lazy initialization. */
     @Bean
     @Lazy(false)
     FailureLog robustnessFailureLog(Settings settings) {

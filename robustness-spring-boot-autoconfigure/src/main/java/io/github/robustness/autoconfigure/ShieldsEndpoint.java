@@ -66,12 +66,14 @@ final class ShieldsEndpoint {
     }
 
     private static RuleReport describe(Rule rule) {
-        String on = rule.key() instanceof Class<?> type
-                ? type.getName()
-                : rule.key() instanceof HttpStatus.Series series
-                        ? series.value() + "xx"
-                        : rule.key().toString();
-        return new RuleReport(on, rule.causes(), rule.hits().sum());
+        return new RuleReport(nameOf(rule.key()), rule.causes(), rule.hits().sum());
+    }
+
+    private static String nameOf(Object ruleKey) {
+        if (ruleKey instanceof Class<?> type) {
+            return type.getName();
+        }
+        return ruleKey instanceof HttpStatus.Series series ? series.value() + "xx" : ruleKey.toString();
     }
 
     record Report(

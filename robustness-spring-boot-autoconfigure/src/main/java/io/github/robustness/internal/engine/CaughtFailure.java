@@ -9,116 +9,130 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.ErrorResponse;
 
-/** One failure, made once where it is caught, with all that it takes to choose a rule for it. */
+/**
+ * One failure, with everything that is needed to choose a rule for it. It is created once, by the first shield that the
+ * failure reaches. It is immutable: the methods that add to it return a copy with the same id.
+ */
 public final class CaughtFailure implements Failure<Throwable> {
     /** How a failure came to the shield. */
-    private enum Route {
+    private enum Arrival {
+        /** As an exception. */
         THROWN,
+        /** As a {@code sendError}, either alone or with the status that its exception declares. */
         SENT,
-        /** Sent with the status that a handler, a filter or Security chose for the exception. */
-        SENT_AS_ANSWER
+        /** As a {@code sendError} whose status a handler, a filter or Spring Security chose for an exception. */
+        SENT_WITH_CHOSEN_STATUS
     }
 
     private final FailedRequest request;
     private final List<Throwable> chain;
     private final @Nullable Declared declared;
-    private final Route route;
+    private final Arrival arrival;
     private final @Nullable String sentMessage;
-    private final List<String> crossed;
+    private final List<String> shieldsReached;
 
     private CaughtFailure(
             FailedRequest request,
             List<Throwable> chain,
             @Nullable Declared declared,
-            Route route,
+            Arrival arrival,
             @Nullable String sentMessage,
-            List<String> crossed) {
+            List<String> shieldsReached) {
         this.request = request;
         this.chain = chain;
         this.declared = declared;
-        this.route = route;
+        this.arrival = arrival;
         this.sentMessage = sentMessage;
-        this.crossed = crossed;
+        this.shieldsReached = shieldsReached;
     }
 
     public static CaughtFailure thrown(Throwable thrown, FailedRequest request) {
-        List<Throwable> chain = Causes.chain(Causes.peel(thrown));
+        List<Throwable> chain = Causes.chain(Causes.unwrap(thrown));
         Declared declared = Declared.by(chain, request.request());
         if (declared == null && chain.get(0) instanceof IllegalArgumentException && request.hasMalformedPath()) {
             declared = Declared.status(400);
         }
-        return new CaughtFailure(request, chain, declared, Route.THROWN, null, List.of());
+        return new CaughtFailure(request, chain, declared, Arrival.THROWN, null, List.of());
     }
 
     /**
-     * A held-back {@code sendError}.
+     * Creates the failure for a {@code sendError} that a shield has held back.
      *
-     * @param behind the exception that MVC was resolving, if any
-     * @param headers those on the response that belong to the error
+     * @param resolving the exception that MVC was resolving when the error was sent, if any
+     * @param headers the response headers that belong to the error, such as {@code Allow}
      */
     public static CaughtFailure sent(
-            SentError sent, @Nullable Throwable behind, Map<String, List<String>> headers, FailedRequest request) {
+            SentError sent, @Nullable Throwable resolving, Map<String, List<String>> headers, FailedRequest request) {
         Declared asSent = new Declared(sent.status(), headers, null, sent.isReason() ? sent.getMessage() : null);
-        if (behind == null) {
-            return new CaughtFailure(request, List.of(sent), asSent, Route.SENT, sent.getMessage(), List.of());
+        if (resolving == null) {
+            return new CaughtFailure(request, List.of(sent), asSent, Arrival.SENT, sent.getMessage(), List.of());
         }
-        List<Throwable> chain = Causes.chain(Causes.peel(behind));
+        List<Throwable> chain = Causes.chain(Causes.unwrap(resolving));
         Declared declared = Declared.by(chain, request.request());
-        if (Causes.hasUnsafeCauseChain(behind)) {
-            // It was sent only to keep it away from code that would follow its causes.
-            return new CaughtFailure(request, chain, declared, Route.SENT, sent.getMessage(), List.of());
+        if (Causes.hasUnsafeCauseChain(resolving)) {
+            // MvcBridge sent this 500 only to keep the exception away from code that would follow its causes.
+            return new CaughtFailure(request, chain, declared, Arrival.SENT, sent.getMessage(), List.of());
         }
-        // Security's entry point chose its 401, whatever the exception would declare without it.
-        return declared != null
-                        && declared.status() == sent.status()
-                        && !SecurityFailures.isBadAuthentication(chain.get(0).getClass())
-                ? new CaughtFailure(request, chain, declared.with(headers), Route.SENT, sent.getMessage(), List.of())
-                : new CaughtFailure(request, chain, asSent, Route.SENT_AS_ANSWER, sent.getMessage(), List.of());
+        // An AuthenticationException declares 401, but a 401 that was sent for it is the choice of Security's entry
+        // point.
+        boolean chosenBySecurity =
+                SecurityFailures.isBadAuthentication(chain.get(0).getClass());
+        if (declared != null && declared.status() == sent.status() && !chosenBySecurity) {
+            return new CaughtFailure(
+                    request, chain, declared.with(headers), Arrival.SENT, sent.getMessage(), List.of());
+        }
+        return new CaughtFailure(request, chain, asSent, Arrival.SENT_WITH_CHOSEN_STATUS, sent.getMessage(), List.of());
     }
 
-    /** The same failure, as it reaches one more shield. */
-    public CaughtFailure at(String shield, HttpServletRequest asItReachedIt) {
-        List<String> shields = new ArrayList<>(crossed.size() + 1);
-        shields.addAll(crossed);
+    /** Returns this failure as the next shield sees it, with the request as it reached that shield. */
+    public CaughtFailure at(String shield, HttpServletRequest requestAtShield) {
+        List<String> shields = new ArrayList<>(shieldsReached.size() + 1);
+        shields.addAll(shieldsReached);
         shields.add(shield);
-        return new CaughtFailure(request.as(asItReachedIt), chain, declared, route, sentMessage, shields);
+        return new CaughtFailure(request.with(requestAtShield), chain, declared, arrival, sentMessage, shields);
     }
 
-    /** The same failure, with the status that the container gives it. */
+    /** Returns this failure with a declared status, for one that the container blames on the request. */
     public CaughtFailure declaring(int status) {
-        return new CaughtFailure(request, chain, Declared.status(status), route, sentMessage, crossed);
+        return new CaughtFailure(request, chain, Declared.status(status), arrival, sentMessage, shieldsReached);
     }
 
-    /** What a callback or a page threw while it answered this failure, under the same id. */
-    public CaughtFailure followedBy(Throwable broken) {
-        return thrown(broken, request);
+    /** Returns a failure with the same id for what a callback or a page threw while it answered this one. */
+    public CaughtFailure secondary(Throwable thrown) {
+        return thrown(thrown, request);
     }
 
-    /** The same failure, as the rule that matched one of its causes sees it. */
-    CaughtFailure from(int depth) {
+    /** Returns this failure as a rule sees it that matched the cause at this depth. Depth 0 is the exception itself. */
+    CaughtFailure fromCause(int depth) {
         return depth == 0
                 ? this
-                : new CaughtFailure(request, chain.subList(depth, chain.size()), declared, route, sentMessage, crossed);
+                : new CaughtFailure(
+                        request, chain.subList(depth, chain.size()), declared, arrival, sentMessage, shieldsReached);
     }
 
-    /** Whether only a rule that names one of Security's types may take the exception. */
-    boolean isSpokenFor() {
-        return route == Route.SENT_AS_ANSWER || isAwaitedBySecurity();
+    /**
+     * Whether rules on exception classes are ruled out, except those that name one of Spring Security's types. That is
+     * so when other code has already chosen the status, or Security is about to.
+     */
+    boolean matchesOnlySecurityRules() {
+        return arrival == Arrival.SENT_WITH_CHOSEN_STATUS || isLeftToSecurity();
     }
 
     /** Whether Spring Security's entry point or denied handler, further out, must get this exception. */
-    public boolean isAwaitedBySecurity() {
-        return route == Route.THROWN && SecurityFailures.isInsideSecurity(request()) && SecurityFailures.anyIn(chain);
+    public boolean isLeftToSecurity() {
+        return arrival == Arrival.THROWN
+                && SecurityFailures.isInsideSecurity(request())
+                && SecurityFailures.anyIn(chain);
     }
 
-    /** Whether the failure turns the request down, and is no fault of the server's. */
-    public boolean isRefusal() {
-        return ownStatus() < 500 || SecurityFailures.anyIn(chain);
+    /** Whether the request is at fault: the failure declares a status below 500, or Spring Security denied it. */
+    public boolean isClientError() {
+        return declaredStatusOr500() < 500 || SecurityFailures.anyIn(chain);
     }
 
-    /** Whether it came by {@code sendError}, with or without an exception behind it. */
+    /** Whether the failure came as a {@code sendError}, with or without an exception. */
     public boolean isSent() {
-        return route != Route.THROWN;
+        return arrival != Arrival.THROWN;
     }
 
     /** The message that was given to {@code sendError}. */
@@ -135,14 +149,34 @@ public final class CaughtFailure implements Failure<Throwable> {
         return declared;
     }
 
-    /** The status if no shield has anything to say. */
-    public int ownStatus() {
+    /** The status that the client gets if no shield answers. */
+    public int declaredStatusOr500() {
         return declared != null ? declared.status() : 500;
     }
 
-    /** The names of the shields that it has reached, innermost first. */
+    /** The names of the shields that the failure has reached, innermost first. */
+    public List<String> shieldsReached() {
+        return shieldsReached;
+    }
+
+    public int ownStatus() {
+        return declaredStatusOr500();
+    }
+
+    public boolean isRefusal() {
+        return isClientError();
+    }
+
+    public CaughtFailure followedBy(Throwable thrown) {
+        return secondary(thrown);
+    }
+
+    public boolean isAwaitedBySecurity() {
+        return isLeftToSecurity();
+    }
+
     public List<String> crossed() {
-        return crossed;
+        return shieldsReached;
     }
 
     public long millis() {
@@ -156,7 +190,7 @@ public final class CaughtFailure implements Failure<Throwable> {
 
     @Override
     public String message() {
-        // An ErrorResponse's getMessage is written for developers: method signatures, rejected values.
+        // The getMessage of an ErrorResponse is written for developers, and has method signatures and rejected values.
         String message = exception() instanceof ErrorResponse ? declaredDetail() : null;
         if (message == null) {
             message = Causes.messageOf(exception());

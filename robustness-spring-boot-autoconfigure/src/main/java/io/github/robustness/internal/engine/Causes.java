@@ -10,19 +10,24 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads exceptions without trusting them: a chain may loop, and any method may throw. */
+/**
+ * Reads exceptions defensively. A cause chain may loop, and an overridden method such as {@code getMessage} may throw.
+ */
 public final class Causes {
 
-    /** How far down a cause chain anything looks. */
+    /** The most causes that any of our code reads from one chain. */
     public static final int LIMIT = 64;
 
-    /** Deeper than this, the recursion in MVC's resolvers is a danger to the stack. */
-    private static final int ENDLESS = 512;
+    /** MVC's resolvers follow causes by recursion, so a chain of this depth could overflow the stack. */
+    private static final int UNSAFE_DEPTH = 512;
 
     private Causes() {}
 
-    /** Removes the wrappers that say how an exception travelled and not what went wrong. */
-    public static Throwable peel(Throwable thrown) {
+    /**
+     * Removes wrappers such as {@code ServletException} and {@code CompletionException}, which say nothing of what went
+     * wrong.
+     */
+    public static Throwable unwrap(Throwable thrown) {
         Throwable exception = thrown;
         for (int depth = 1; depth < LIMIT && isWrapper(exception); depth++) {
             Throwable cause = causeOf(exception);
@@ -34,17 +39,25 @@ public final class Causes {
         return exception;
     }
 
+    public static Throwable peel(Throwable thrown) {
+        return unwrap(thrown);
+    }
+
     private static boolean isWrapper(Throwable exception) {
         return exception.getClass() == ServletException.class
                 || exception instanceof CompletionException
                 || exception instanceof ExecutionException
                 || exception instanceof UndeclaredThrowableException
                 || exception instanceof InvocationTargetException
-                || (exception.getClass() == RuntimeException.class && isSecuritysWrapper(exception));
+                || (exception.getClass() == RuntimeException.class && isWrappedBySecurity(exception));
     }
 
-    /** Security wraps a checked exception that a filter threw undeclared, as Kotlin can, unless Tomcat did first. */
-    private static boolean isSecuritysWrapper(Throwable exception) {
+    /**
+     * Spring Security's {@code ExceptionTranslationFilter} (6.5 to 7.2) puts a plain {@code RuntimeException} around a
+     * checked exception that a filter threw without declaring it, as Kotlin code can. Only the class that created the
+     * wrapper tells it from an application's own.
+     */
+    private static boolean isWrappedBySecurity(Throwable exception) {
         StackTraceElement[] frames =
                 exception.getCause() == null ? new StackTraceElement[0] : exception.getStackTrace();
         return frames.length > 0
@@ -67,11 +80,13 @@ public final class Causes {
         return chain;
     }
 
-    /** Whether code that simply follows {@code getCause()} would loop, overflow its stack or be thrown at. */
+    /**
+     * Whether code that simply follows {@code getCause()} would loop, overflow its stack or get an exception from it.
+     */
     public static boolean hasUnsafeCauseChain(Throwable exception) {
         try {
             Throwable next = exception;
-            for (int depth = 0; next != null && depth < ENDLESS; depth++) {
+            for (int depth = 0; next != null && depth < UNSAFE_DEPTH; depth++) {
                 next = next.getCause();
             }
             return next != null;
@@ -120,12 +135,15 @@ public final class Causes {
         return false;
     }
 
-    @SuppressWarnings("ReferenceEquality") // An exception's own equals could say anything.
+    @SuppressWarnings("ReferenceEquality") // An exception may override equals.
     public static boolean isSame(@Nullable Throwable one, @Nullable Throwable other) {
         return one == other;
     }
 
-    /** Throws the very object, checked or not. Its return type lets a caller end a branch with it. */
+    /**
+     * Throws the exception unwrapped, even if it is checked. The return type lets a caller write {@code throw
+     * rethrow(e)}.
+     */
     @SuppressWarnings("unchecked")
     public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
         throw (T) thrown;

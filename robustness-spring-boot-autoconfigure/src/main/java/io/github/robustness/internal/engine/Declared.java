@@ -16,6 +16,7 @@ import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.method.MethodValidationException;
 import org.springframework.web.ErrorResponse;
@@ -24,7 +25,8 @@ import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
- * The status that a failure asks for by itself, and what comes with it.
+ * The status that a failure declares without any rule, such as that of a {@code @ResponseStatus} or a {@code
+ * sendError}, and the headers and text that come with it.
  *
  * @param response the exception, if it describes its own response
  * @param reason the reason given in a {@code @ResponseStatus}
@@ -35,32 +37,18 @@ public record Declared(
         @Nullable ErrorResponse response,
         @Nullable String reason) {
 
-    private static final ClassValue<Optional<Declared>> ANNOTATED = new ClassValue<>() {
-        @Override
-        protected Optional<Declared> computeValue(Class<?> type) {
-            return Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(type, ResponseStatus.class))
-                    .map(found -> new Declared(
-                            found.code().value(), Map.of(), null, found.reason().isEmpty() ? null : found.reason()));
-        }
-    };
+    /** A ClassValue would not do: on a JDK or container class, its value would keep a reloaded WAR in memory. */
+    private static final Map<Class<?>, Optional<Declared>> ANNOTATED = new ConcurrentReferenceHashMap<>();
 
-    /** How Tomcat and Jetty reject a request's parameters, with the method that gives the status. */
+    /**
+     * The exceptions with which Tomcat 11 and Jetty 12 reject a request's parameters, each with the getter of its
+     * status.
+     */
     public static final Map<String, String> CONTAINER_REJECTIONS = Map.of(
             "org.apache.tomcat.util.http.InvalidParameterException", "getErrorCode",
             "org.eclipse.jetty.http.HttpException", "getCode");
 
-    private static final ClassValue<Optional<Method>> REJECTION_STATUS = new ClassValue<>() {
-        @Override
-        protected Optional<Method> computeValue(Class<?> type) {
-            Set<Class<?>> interfaces = ClassUtils.getAllInterfacesForClassAsSet(type);
-            return CONTAINER_REJECTIONS.entrySet().stream()
-                    .filter(rejection -> Causes.isA(type, rejection.getKey())
-                            || interfaces.stream().anyMatch(it -> it.getName().equals(rejection.getKey())))
-                    .findFirst()
-                    .map(rejection -> ReflectionUtils.findMethod(type, rejection.getValue()))
-                    .map(method -> ClassUtils.getInterfaceMethodIfPossible(method, type));
-        }
-    };
+    private static final Map<Class<?>, Optional<Method>> REJECTION_STATUS = new ConcurrentReferenceHashMap<>();
 
     private static final List<StatusSource> SOURCES =
             SpringFactoriesLoader.loadFactories(StatusSource.class, Declared.class.getClassLoader());
@@ -76,11 +64,11 @@ public record Declared(
             Declared declared = known.isPresent() ? status(known.getAsInt()) : find(chain);
             return declared != null && declared.status >= 200 && declared.status <= 599 ? declared : null;
         } catch (RuntimeException e) {
-            return null; // An exception that cannot say its status is answered like any other bug.
+            return null; // The exception threw when asked for its status, so it is treated as a bug.
         }
     }
 
-    /** The status that a {@link StatusSource} gives the exception, in place of the one that MVC would. */
+    /** Returns the status that a {@link StatusSource} gives the exception. It overrides the one that MVC would send. */
     public static OptionalInt bySources(List<Throwable> chain, HttpServletRequest request) {
         for (StatusSource source : SOURCES) {
             OptionalInt status = source.statusOf(chain, request);
@@ -92,16 +80,38 @@ public record Declared(
     }
 
     private static @Nullable Declared find(List<Throwable> chain) {
+        Declared declared = byResponseStatus(chain);
+        if (declared == null) {
+            declared = byType(chain.get(0));
+        }
+        if (declared == null) {
+            declared = byContainer(chain);
+        }
+        return declared == null && isMalformedUpload(chain) ? status(400) : declared;
+    }
+
+    /** Follows MVC's {@code ResponseStatusExceptionResolver}, which also looks at the causes. */
+    private static @Nullable Declared byResponseStatus(List<Throwable> chain) {
         for (Throwable link : chain) {
             if (link instanceof ResponseStatusException response) {
                 return of(response);
             }
-            Optional<Declared> annotated = ANNOTATED.get(link.getClass());
+            Optional<Declared> annotated = ANNOTATED.computeIfAbsent(link.getClass(), Declared::byAnnotation);
             if (annotated.isPresent()) {
                 return annotated.get();
             }
         }
-        Throwable exception = chain.get(0);
+        return null;
+    }
+
+    private static Optional<Declared> byAnnotation(Class<?> type) {
+        return Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(type, ResponseStatus.class))
+                .map(found -> new Declared(
+                        found.code().value(), Map.of(), null, found.reason().isEmpty() ? null : found.reason()));
+    }
+
+    /** Follows MVC's {@code DefaultHandlerExceptionResolver}, and adds Spring Security's 401. */
+    private static @Nullable Declared byType(Throwable exception) {
         if (exception instanceof ErrorResponse response) {
             return of(response);
         }
@@ -113,25 +123,40 @@ public record Declared(
         if (exception instanceof TypeMismatchException || exception instanceof HttpMessageNotReadableException) {
             return status(400);
         }
-        if (SecurityFailures.isBadAuthentication(exception.getClass())) {
-            return status(401);
-        }
-        // Deeper in any other chain, a rejection may be an HTTP client's verdict on a backend.
-        for (Throwable link : exception instanceof MultipartException ? chain : chain.subList(0, 1)) {
-            Optional<Method> getter = REJECTION_STATUS.get(link.getClass());
+        return SecurityFailures.isBadAuthentication(exception.getClass()) ? status(401) : null;
+    }
+
+    /**
+     * Finds the container's rejection of the request. Causes are searched only under a {@code MultipartException},
+     * because elsewhere the same class may come from Jetty's HTTP client and describe a backend's response.
+     */
+    private static @Nullable Declared byContainer(List<Throwable> chain) {
+        for (Throwable link : chain.get(0) instanceof MultipartException ? chain : chain.subList(0, 1)) {
+            Optional<Method> getter =
+                    REJECTION_STATUS.computeIfAbsent(link.getClass(), Declared::rejectionStatusGetter);
             if (getter.isPresent() && ReflectionUtils.invokeMethod(getter.get(), link) instanceof Integer status) {
                 return status(status);
             }
         }
-        return exception instanceof MultipartException && isParsersVerdict(chain.get(chain.size() - 1))
-                ? status(400)
-                : null;
+        return null;
+    }
+
+    private static Optional<Method> rejectionStatusGetter(Class<?> type) {
+        Set<Class<?>> interfaces = ClassUtils.getAllInterfacesForClassAsSet(type);
+        return CONTAINER_REJECTIONS.entrySet().stream()
+                .filter(rejection -> Causes.isA(type, rejection.getKey())
+                        || interfaces.stream().anyMatch(it -> it.getName().equals(rejection.getKey())))
+                .findFirst()
+                .map(rejection -> ReflectionUtils.findMethod(type, rejection.getValue()))
+                .map(method -> ClassUtils.getInterfaceMethodIfPossible(method, type));
     }
 
     /** A malformed upload is the client's fault. A full disk, which has another root cause, is not. */
-    private static boolean isParsersVerdict(Throwable root) {
-        return root instanceof MultipartException
-                || root.getClass().getName().startsWith("org.apache.tomcat.util.http.fileupload.");
+    private static boolean isMalformedUpload(List<Throwable> chain) {
+        Throwable root = chain.get(chain.size() - 1);
+        return chain.get(0) instanceof MultipartException
+                && (root instanceof MultipartException
+                        || root.getClass().getName().startsWith("org.apache.tomcat.util.http.fileupload."));
     }
 
     private static Declared of(ErrorResponse response) {
@@ -147,7 +172,7 @@ public record Declared(
         return new Declared(status, all, response, reason);
     }
 
-    /** What the application wrote for the client to read. */
+    /** Returns the text that the application wrote for the client, if any. */
     public @Nullable String detail() {
         String detail = response != null ? response.getBody().getDetail() : reason;
         return detail == null ? null : Text.cut(detail, Text.BODY_LIMIT);

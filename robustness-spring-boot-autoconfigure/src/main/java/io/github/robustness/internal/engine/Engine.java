@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
-/** One shield's catch clauses, tried on one failure. What a callback throws is the caller's to answer. */
+/**
+ * Tries one shield's rules on one failure, in the order that docs/matching.md gives. If a callback throws, the
+ * exception goes to the caller.
+ */
 public final class Engine {
     private final BuiltShield shield;
     private final CaughtFailure failure;
@@ -24,7 +27,7 @@ public final class Engine {
     /** Returns the reply of the first rule that matches and does not pass. */
     public @Nullable ShieldReply byRules() throws Exception {
         ShieldReply reply = byType(rule -> !rule.isBroad());
-        if (reply != null || failure.isAwaitedBySecurity()) {
+        if (reply != null || failure.isLeftToSecurity()) {
             return reply;
         }
         Declared declared = failure.declared();
@@ -37,15 +40,18 @@ public final class Engine {
 
     /** Whether the application's {@code @ExceptionHandler}s come between the rules and the catch-all. */
     public boolean isForHandlers() {
-        return shield.useExceptionHandlers() && !failure.isSent() && !failure.isAwaitedBySecurity();
+        return shield.useExceptionHandlers() && !failure.isSent() && !failure.isLeftToSecurity();
     }
 
     public @Nullable ShieldReply byCatchAll() throws Exception {
         boolean catches = shield.catchAll() && (shield.catchSentErrors() || !failure.isSent());
-        return catches && !failure.isAwaitedBySecurity() ? reply(shield.catchAllRule(), 0) : null;
+        return catches && !failure.isLeftToSecurity() ? reply(shield.catchAllRule(), 0) : null;
     }
 
-    /** Nearest superclass first; then the same for each cause, among the rules that ask for causes. */
+    /**
+     * Tries the rules for the exception's class and then its superclasses. Then does the same for each cause, with the
+     * rules that have {@code causes} set.
+     */
     private @Nullable ShieldReply byType(Predicate<Rule> among) throws Exception {
         List<Throwable> chain = failure.chain();
         for (int depth = 0; depth < chain.size(); depth++) {
@@ -54,7 +60,7 @@ public final class Engine {
                 boolean matches = rule != null
                         && (depth == 0 || rule.causes())
                         && among.test(rule)
-                        && (!failure.isSpokenFor() || SecurityFailures.includes(type));
+                        && (!failure.matchesOnlySecurityRules() || SecurityFailures.includes(type));
                 ShieldReply reply = matches ? reply(rule, depth) : null;
                 if (reply != null) {
                     return reply;
@@ -84,7 +90,7 @@ public final class Engine {
         if (rule == null) {
             return null;
         }
-        ShieldReply reply = new ShieldReply(shield, rule, failure.from(depth), replyServices);
+        ShieldReply reply = new ShieldReply(shield, rule, failure.fromCause(depth), replyServices);
         shape(shield.defaults(), reply);
         reply.takeDeclared();
         rule.callback().shape(reply.failure(), reply);

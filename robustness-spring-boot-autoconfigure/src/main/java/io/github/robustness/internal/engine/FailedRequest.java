@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UrlPathHelper;
 
 /**
- * The request that failed, and what the reply and the log say of it.
+ * The request that failed, with the facts about it that the reply and the log line share.
  *
- * @param path what the client asked for, without path parameters: one of them may be a session id
+ * @param path what the client asked for, without path parameters, since one of them may be a session id
  */
 public record FailedRequest(
         HttpServletRequest request,
@@ -24,13 +24,16 @@ public record FailedRequest(
     private static final String FIRST_URI = FailedRequest.class.getName() + ".uri";
 
     public static FailedRequest now(HttpServletRequest request, @Nullable String traceId) {
-        // Ids need to be distinct, not secret.
+        // An id must be distinct but need not be secret, so a fast random source is enough.
         String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
         String path = UrlPathHelper.defaultInstance.removeSemicolonContent(requestUri(request));
         return new FailedRequest(request, path, id, traceId, System.currentTimeMillis());
     }
 
-    /** For async dispatches to come. The container's own note of it lacks a proxy's prefix. */
+    /**
+     * Saves the request's URI for later async dispatches. The container saves it too, but without the prefix that
+     * {@code ForwardedHeaderFilter} adds.
+     */
     public static void rememberUri(HttpServletRequest request) {
         request.setAttribute(FIRST_URI, requestUri(request));
     }
@@ -44,7 +47,7 @@ public record FailedRequest(
         return original instanceof String uri ? uri : Objects.requireNonNullElse(request.getRequestURI(), "");
     }
 
-    FailedRequest as(HttpServletRequest other) {
+    FailedRequest with(HttpServletRequest other) {
         return new FailedRequest(other, path, id, traceId, millis);
     }
 

@@ -3,7 +3,7 @@ package io.github.robustness.internal.engine;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 
-/** Spring Security's exceptions, known by name so that the library can be absent. */
+/** Recognises Spring Security's exceptions. It uses their names, because the library may be absent. */
 public final class SecurityFailures {
     private static final String AUTHENTICATION = "org.springframework.security.core.AuthenticationException";
     private static final List<String> TYPES = List.of(
@@ -11,7 +11,7 @@ public final class SecurityFailures {
             "org.springframework.security.access.AccessDeniedException",
             "org.springframework.security.web.firewall.RequestRejectedException");
 
-    /** Present for as long as a request is inside Spring Security's filter. */
+    /** Security's {@code FilterChainProxy} (6.5 to 7.2) sets this request attribute while the request is inside it. */
     private static final String INSIDE = "org.springframework.security.web.FilterChainProxy.APPLIED";
 
     private SecurityFailures() {}

@@ -25,12 +25,16 @@ public final class SentError extends RuntimeException {
         return origin == Origin.EMPTY;
     }
 
-    /** What the application did. */
+    /** How the application produced the error. */
     public enum Origin {
+        /** The application called {@code sendError}. */
         SEND_ERROR,
-        /** The same, with the reason of a method's {@code @ResponseStatus}, which was written for clients. */
+        /**
+         * MVC called {@code sendError} with the reason of a method's {@code @ResponseStatus}, which is meant for
+         * clients.
+         */
         REASON,
-        /** It only set the status, and wrote no body. */
+        /** The application only set the status, and wrote no body. */
         EMPTY
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * The seam for knowing better than Spring what status an exception declares. Implementations are listed in
- * {@code spring.factories}. They are asked at every failure, so they are quick to say nothing.
+ * Lets a feature correct the status that an exception declares. Implementations are listed in {@code spring.factories}.
+ * They are asked about every failure, so they must return quickly for one that is not theirs.
  */
 public interface StatusSource {
-    /** Looks at an exception and its causes, outermost first. */
+    /** Returns the status for an exception, which is given with its causes, outermost first. Empty means no opinion. */
     OptionalInt statusOf(List<Throwable> chain, HttpServletRequest request);
 }

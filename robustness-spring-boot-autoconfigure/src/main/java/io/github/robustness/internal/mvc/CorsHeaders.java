@@ -14,7 +14,10 @@ import org.springframework.http.HttpMethod;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsUtils;
 
-/** Lets a page on an allowed origin read a reply that MVC never reached. In any doubt it allows nothing. */
+/**
+ * Works out the CORS headers for a failure that happened before MVC could add them, so that a page on an allowed origin
+ * can read the reply. When in doubt, it adds none.
+ */
 final class CorsHeaders {
     private final Supplier<CorsSettings> settings;
 
@@ -30,7 +33,7 @@ final class CorsHeaders {
             return List.of();
         }
         try {
-            // A preflight that fails is a refusal, whatever its headers.
+            // A browser treats a failed preflight as a refusal whatever its headers, so it gets none.
             return CorsUtils.isCorsRequest(request) && !CorsUtils.isPreFlightRequest(request)
                     ? headers(origin, request)
                     : List.of();
@@ -41,12 +44,12 @@ final class CorsHeaders {
     }
 
     private List<Rendered.Header> headers(String origin, HttpServletRequest request) {
-        CorsConfiguration mvc = settings.get().ofMvc(request);
+        CorsConfiguration mvc = settings.get().mvcSettingsFor(request);
         if (mvc == null) {
             return List.of();
         }
-        // The first to have settings for a request is the one whose headers a success gets.
-        List<CorsConfiguration> all = new ArrayList<>(settings.get().ofFilters(request));
+        // A success gets its headers from the first CORS filter that has settings for it, or else from MVC.
+        List<CorsConfiguration> all = new ArrayList<>(settings.get().filterSettingsFor(request));
         all.add(mvc);
         HttpMethod method = HttpMethod.valueOf(request.getMethod());
         String allowed = all.get(0).checkOrigin(origin);

@@ -24,16 +24,17 @@ import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 /** Finds the CORS settings that a request would have had to pass in order to succeed. */
 final class CorsSettings {
     private final Routes routes;
-    private final @Nullable AbstractHandlerMapping annotated;
-    private final List<CorsConfigurationSource> ofFilters = new ArrayList<>();
+    private final @Nullable AbstractHandlerMapping annotatedMapping;
+    private final List<CorsConfigurationSource> filterSources = new ArrayList<>();
 
     CorsSettings(ApplicationContext context, Routes routes) {
         this.routes = routes;
-        annotated = Beans.find(context, "requestMappingHandlerMapping", AbstractHandlerMapping.class);
-        // Security takes such a bean for its filter. One of Spring's only passes MVC's settings on.
+        annotatedMapping = Beans.find(context, "requestMappingHandlerMapping", AbstractHandlerMapping.class);
+        // Spring Security builds its CORS filter from such a bean. MVC's own implementations only repeat MVC's
+        // settings.
         context.getBeansOfType(CorsConfigurationSource.class, false, false).values().stream()
                 .filter(source -> !source.getClass().getName().startsWith("org.springframework.web.servlet."))
-                .forEach(ofFilters::add);
+                .forEach(filterSources::add);
         context.getBeansOfType(CorsFilter.class, false, false).values().forEach(this::add);
         for (FilterRegistrationBean<?> registration : context.getBeansOfType(FilterRegistrationBean.class, false, false)
                 .values()) {
@@ -43,37 +44,38 @@ final class CorsSettings {
         }
     }
 
+    /** {@code CorsFilter} (Spring 6.2 to 7.1) has no getter for its settings, so they are read from its field. */
     private void add(CorsFilter filter) {
-        ofFilters.add((CorsConfigurationSource)
+        filterSources.add((CorsConfigurationSource)
                 Objects.requireNonNull(new DirectFieldAccessor(filter).getPropertyValue("configSource")));
     }
 
-    /** Those of the application's CORS filters, which have their say before MVC. */
-    List<CorsConfiguration> ofFilters(HttpServletRequest request) {
-        return ofFilters.stream()
+    /** Returns the settings of the application's CORS filters, which run before MVC. */
+    List<CorsConfiguration> filterSettingsFor(HttpServletRequest request) {
+        return filterSources.stream()
                 .map(source -> source.getCorsConfiguration(new ScratchRequest(request)))
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    /** The handler's settings merged with the global ones, or the global ones where no handler matches. */
+    /** Returns the handler's settings merged with the global ones, or the global ones if no handler matches. */
     @Nullable
-    CorsConfiguration ofMvc(HttpServletRequest request) {
+    CorsConfiguration mvcSettingsFor(HttpServletRequest request) {
         if (!routes.serves(request)) {
             return null;
         }
-        Routes.Route route = routes.find(request);
-        if (route.refusal() != null && !(route.refusal() instanceof HttpRequestMethodNotSupportedException)) {
+        Routes.Match route = routes.find(request);
+        if (route.mismatch() != null && !(route.mismatch() instanceof HttpRequestMethodNotSupportedException)) {
             // A preflight finds the handler whatever the content type, so a 415 is judged by its handler too.
-            Routes.Route preflight = routes.find(new Preflight(request));
+            Routes.Match preflight = routes.find(new Preflight(request));
             if (preflight.chain() != null
                     && preflight.request().getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) == null) {
-                return null; // Several match, and MVC's stand-in for them allows everything.
+                return null; // Several handlers match, and MVC's placeholder for them would allow every origin.
             }
             route = preflight.chain() != null ? preflight : route;
         }
-        HandlerMapping mapping = route.mapping() != null ? route.mapping() : annotated;
-        // What a processor of the application's own would allow is not to be known without a response.
+        HandlerMapping mapping = route.mapping() != null ? route.mapping() : annotatedMapping;
+        // A custom CorsProcessor decides by writing to a response, so its decision cannot be predicted.
         if (!(mapping instanceof AbstractHandlerMapping it)
                 || it.getCorsProcessor().getClass() != DefaultCorsProcessor.class) {
             return null;
@@ -83,7 +85,10 @@ final class CorsSettings {
         return source == null ? null : source.getCorsConfiguration(route.request());
     }
 
-    /** MVC puts the merged settings first among the interceptors, or on Spring 6 into a preflight's handler. */
+    /**
+     * {@code AbstractHandlerMapping} puts the merged settings in the first interceptor, or on Spring 6.2 in a
+     * preflight's handler.
+     */
     private static @Nullable CorsConfigurationSource sourceIn(HandlerExecutionChain chain) {
         Object first = chain.getInterceptorList().isEmpty()
                 ? null
@@ -92,7 +97,7 @@ final class CorsSettings {
         return holder instanceof CorsConfigurationSource source ? source : null;
     }
 
-    /** What a browser would ask before it sent the request. */
+    /** The preflight request that a browser would send before this request. */
     private static final class Preflight extends HttpServletRequestWrapper {
         Preflight(HttpServletRequest request) {
             super(request);

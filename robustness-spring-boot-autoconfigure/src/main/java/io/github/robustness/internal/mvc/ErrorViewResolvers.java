@@ -16,7 +16,10 @@ import org.springframework.http.MediaType;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.UrlBasedViewResolver;
 
-/** The application's own {@code ErrorViewResolver}s. Boot's only follows the convention, as we do without it. */
+/**
+ * Asks the application's own {@code ErrorViewResolver}s for a page. Boot's default one is skipped, because shields
+ * already look for the same {@code error/404} pages.
+ */
 final class ErrorViewResolvers {
     private final List<?> resolvers;
     private final Views views;

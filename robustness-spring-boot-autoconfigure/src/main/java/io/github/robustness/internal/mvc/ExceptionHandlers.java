@@ -33,11 +33,11 @@ final class ExceptionHandlers {
         this.views = views;
     }
 
-    boolean couldAnswer(CaughtFailure failure) {
+    boolean mayAnswer(CaughtFailure failure) {
         Throwable refused = MvcBridge.exceptionOf(failure.request());
         return !resolvers.isEmpty()
                 && !Causes.hasUnsafeCauseChain(failure.exception())
-                && (refused == null || !Causes.isSame(Causes.peel(refused), failure.exception()));
+                && (refused == null || !Causes.isSame(Causes.unwrap(refused), failure.exception()));
     }
 
     boolean offer(CaughtFailure failure, HttpServletResponse response) throws Exception {

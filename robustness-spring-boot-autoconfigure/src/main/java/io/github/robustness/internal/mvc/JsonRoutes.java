@@ -17,11 +17,14 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 
-/** Knows which routes say that they {@code produces} only JSON. MVC forgets that before it resolves an exception. */
+/**
+ * Finds out whether a request's route {@code produces} only JSON. The route is looked up again, because {@code
+ * DispatcherServlet} removes that attribute before it resolves an exception.
+ */
 final class JsonRoutes {
     private final Routes routes;
 
-    /** Spares most failures a second lookup. One method may also serve other routes. */
+    /** The methods that have a JSON-only route. A failure in any other method needs no second lookup. */
     private final Supplier<Set<Method>> candidates = SingletonSupplier.of(this::findCandidates);
 
     JsonRoutes(Routes routes) {
@@ -42,7 +45,7 @@ final class JsonRoutes {
         return methods;
     }
 
-    boolean include(HttpServletRequest request) {
+    boolean producesOnlyJson(HttpServletRequest request) {
         Object chosen = request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
         try {
             boolean possible = chosen == null
@@ -56,13 +59,13 @@ final class JsonRoutes {
         }
     }
 
-    private static boolean isJson(Routes.Route route) {
+    private static boolean isJson(Routes.Match route) {
         if (route.chain() != null) {
             return route.request().getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE)
                             instanceof Collection<?> types
                     && areJson(types);
         }
-        // A 405 or a 415 has no handler, so all those on its path speak for it.
+        // A 405 or a 415 has no handler, so every route on its path must be JSON-only.
         List<RequestMappingInfo> onPath = route.mapping() instanceof RequestMappingInfoHandlerMapping annotated
                 ? annotated.getHandlerMethods().keySet().stream()
                         .filter(info -> info.getActivePatternsCondition().getMatchingCondition(route.request()) != null)

@@ -25,7 +25,7 @@ public final class MvcConfiguration {
     @Bean
     @ConditionalOnProperty(name = "spring.mvc.problemdetails.enabled", havingValue = "true")
     static BeanPostProcessor robustnessStockAdviceInstaller(ApplicationContext context) {
-        return new StockAdvice.Installer(context);
+        return new ProblemDetailsAdvice.Installer(context);
     }
 
     @Bean

@@ -28,14 +28,14 @@ final class Routes {
         return mappings.get();
     }
 
-    /** Whether the request is the DispatcherServlet's. MockMvc names no servlet, and has no other. */
+    /** Whether the DispatcherServlet serves the request. MockMvc gives no servlet name, and has no other servlet. */
     boolean serves(HttpServletRequest request) {
         String servlet = request.getHttpServletMapping().getServletName();
         return !StringUtils.hasLength(servlet)
                 || (context.containsBean(servlet) && context.isTypeMatch(servlet, DispatcherServlet.class));
     }
 
-    Route find(HttpServletRequest request) {
+    Match find(HttpServletRequest request) {
         ScratchRequest scratch = new ScratchRequest(request);
         scratch.removeAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
         scratch.removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
@@ -44,27 +44,27 @@ final class Routes {
             try {
                 HandlerExecutionChain chain = mapping.getHandler(scratch);
                 if (chain != null) {
-                    return new Route(scratch, mapping, chain, null);
+                    return new Match(scratch, mapping, chain, null);
                 }
             } catch (Exception e) {
-                // It knows the path, but not this method, content type or parameter.
-                return new Route(scratch, mapping, null, e);
+                // The mapping knows the path, but not this method, content type or parameter.
+                return new Match(scratch, mapping, null, e);
             }
         }
-        return new Route(scratch, null, null, null);
+        return new Match(scratch, null, null, null);
     }
 
     /**
-     * What a lookup found.
+     * The result of a lookup.
      *
-     * @param request has the attributes that the lookup set
-     * @param mapping the one that knows the path, if any
-     * @param chain null unless a handler matches
-     * @param refusal why the mapping has no handler for it
+     * @param request a copy of the request, with the attributes that the lookup set
+     * @param mapping the mapping that knows the path, if any
+     * @param chain the handler, or null if none matches
+     * @param mismatch why the mapping has no handler for the request
      */
-    record Route(
+    record Match(
             HttpServletRequest request,
             @Nullable HandlerMapping mapping,
             @Nullable HandlerExecutionChain chain,
-            @Nullable Exception refusal) {}
+            @Nullable Exception mismatch) {}
 }

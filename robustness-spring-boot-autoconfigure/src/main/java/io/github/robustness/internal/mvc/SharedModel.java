@@ -9,7 +9,10 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The application's global {@code @ModelAttribute}s. Boot's error pages get them, and shared layouts rely on that. */
+/**
+ * Collects the application's global {@code @ModelAttribute}s for an error page. Boot's error pages get them, and shared
+ * layouts rely on that.
+ */
 public final class SharedModel {
 
     private final @Nullable HandlerAdapter mvc;
@@ -18,7 +21,7 @@ public final class SharedModel {
         this.mvc = mvc;
     }
 
-    /** MVC collects them for any handler, so it is given one that does nothing. */
+    /** MVC collects the attributes before it runs any handler, so this runs a handler that does nothing. */
     Map<String, ?> get(HttpServletRequest request, HttpServletResponse response) {
         // Handling a request that is still async would disturb MVC's record of it.
         if (mvc == null || request.isAsyncStarted()) {
@@ -28,7 +31,7 @@ public final class SharedModel {
             ModelAndView page = mvc.handle(request, response, new HandlerMethod(this, "handle"));
             return page == null ? Map.of() : page.getModel();
         } catch (Exception e) {
-            // They may be the very failure that is being answered, and the page may not need them.
+            // A @ModelAttribute method may be what failed in the first place, and the page may not need it.
             LoggerFactory.getLogger(SharedModel.class).debug("Rendering without the shared model: {}", e.toString());
             return Map.of();
         }

@@ -74,7 +74,7 @@ public final class SpringMvc implements Mvc {
 
     @Override
     public boolean producesOnlyJson(HttpServletRequest request) {
-        return jsonRoutes != null && jsonRoutes.include(request);
+        return jsonRoutes != null && jsonRoutes.producesOnlyJson(request);
     }
 
     @Override
@@ -89,7 +89,7 @@ public final class SpringMvc implements Mvc {
 
     @Override
     public boolean hasHandlersFor(CaughtFailure failure) {
-        return handlers.couldAnswer(failure);
+        return handlers.mayAnswer(failure);
     }
 
     @Override
@@ -101,7 +101,7 @@ public final class SpringMvc implements Mvc {
     @Override
     public boolean answerUnclaimed(CaughtFailure failure, HttpServletResponse response) {
         try {
-            return StockAdvice.recall(failure) && handlers.offer(failure, response);
+            return ProblemDetailsAdvice.answerNextTime(failure) && handlers.offer(failure, response);
         } catch (Exception e) {
             LoggerFactory.getLogger(SpringMvc.class).warn("The problem-details advice failed: {}", e.toString());
             return false;

@@ -70,7 +70,7 @@ final class Views {
         return page.finish(type);
     }
 
-    /** The view that an exception handler or a resolver has named. */
+    /** Returns the view that an exception handler or an error view resolver has chosen. */
     View viewOf(ModelAndView page) throws Exception {
         String name = page.getViewName();
         View view = name == null ? page.getView() : resolve(name);
@@ -80,13 +80,15 @@ final class Views {
         return view;
     }
 
-    /** Boot's own bean of that kind is the whitelabel page. */
+    /** Whether the application has a {@code View} bean of this name. Boot's whitelabel page does not count. */
     boolean hasBean(String name) {
         View view = Beans.find(context, name, View.class);
         return view != null && !BootType.isStock(view);
     }
 
-    /** Gives the request what views and handlers expect of one that the DispatcherServlet has just begun. */
+    /**
+     * Sets the request attributes that the DispatcherServlet would have set, which views and exception handlers expect.
+     */
     void prepare(HttpServletRequest request) {
         if (request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE) == null) {
             request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, context);
@@ -96,7 +98,7 @@ final class Views {
             request.setAttribute(DispatcherServlet.OUTPUT_FLASH_MAP_ATTRIBUTE, new FlashMap());
             request.setAttribute(DispatcherServlet.FLASH_MAP_MANAGER_ATTRIBUTE, flashMaps);
         }
-        // The next handler to be run would write this result, which belongs to the abandoned answer, as its own.
+        // RequestMappingHandlerAdapter would write a leftover async result in place of the next handler's own.
         if (request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE) instanceof WebAsyncManager async
                 && async.hasConcurrentResult()) {
             async.clearConcurrentResult();
@@ -106,7 +108,7 @@ final class Views {
     private @Nullable View resolve(String name) throws Exception {
         for (ViewResolver resolver : resolvers.get()) {
             View view = resolver.resolveViewName(name, LocaleContextHolder.getLocale());
-            // The JSP resolver makes a view of any name at all.
+            // InternalResourceViewResolver returns a view for any name, whether or not the JSP exists.
             if (view != null && (!(view instanceof InternalResourceView) || hasTemplate(name))) {
                 return view;
             }

@@ -14,7 +14,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** The {@code robustness.failures} counter. Loaded only where Micrometer is present. */
 public final class FailureCounter implements Consumer<FailureOutcome> {
 
-    /** Past this many series, new ones share the exception {@code other}. */
+    /** Once there are this many series, new ones get the exception tag {@code other}. */
     private static final int LIMIT = 1024;
 
     private final Supplier<Optional<MeterRegistry>> registry;

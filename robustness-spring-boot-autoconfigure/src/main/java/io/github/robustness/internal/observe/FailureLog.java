@@ -15,7 +15,9 @@ import org.slf4j.event.Level;
 import org.slf4j.spi.LoggingEventBuilder;
 import org.springframework.boot.logging.LogLevel;
 
-/** Writes one line for each failure, and its stack trace only now and then. */
+/**
+ * Writes one line for each failure. The stack trace is attached once per fingerprint and {@code repeat-trace-after}.
+ */
 public final class FailureLog {
 
     public static final Duration REPEAT_TRACE_AFTER = Duration.ofMinutes(1);
@@ -24,7 +26,7 @@ public final class FailureLog {
 
     private static final Logger LOG = LoggerFactory.getLogger(LOGGER);
 
-    /** Tools group lines by their template, so nothing that varies is in one. */
+    /** Log tools group lines by their message template, so every value is an argument. */
     private static final String FIELDS =
             " id={} fingerprint={}{} shield={} method={} path={} status={} outcome={} exception={}";
 
@@ -32,7 +34,7 @@ public final class FailureLog {
     static final String REPLY_FAILED = "Reply failed:" + FIELDS;
     static final String ENSURE_FAILED = "Ensure callback failed:" + FIELDS;
 
-    /** By status, such as 404, and by class of status, such as 4. */
+    /** The configured levels. A key is a status, such as 404, or the first digit of a class of statuses, such as 4. */
     private final Map<Integer, LogLevel> levels;
 
     private final long repeatTraceNanos;
@@ -47,8 +49,8 @@ public final class FailureLog {
     }
 
     /**
-     * Returns the fingerprints, and from now on takes one of every failure. Until someone asks, failures that are not
-     * logged get none.
+     * Returns the fingerprints for the Actuator endpoint. From this call on, failures that are not logged are
+     * fingerprinted too.
      */
     public Fingerprints watchFingerprints() {
         rememberUnlogged = true;
@@ -64,17 +66,17 @@ public final class FailureLog {
         }
     }
 
-    /** The application's own callback, template or view threw. */
-    void broke(String template, String shield, Outcome outcome, CaughtFailure broken) {
+    /** Logs an exception from the application's own callback, template or view. */
+    void callbackFailed(String template, String shield, Outcome outcome, CaughtFailure thrown) {
         String ending = outcome instanceof FailureOutcome it ? it.kind().label : "completed";
-        write(Level.ERROR, template, shield, outcome.status(), ending, broken);
+        write(Level.ERROR, template, shield, outcome.status(), ending, thrown);
     }
 
     private LogLevel levelOf(FailureOutcome outcome) {
         if (outcome.level() != null) {
             return outcome.level();
         }
-        return outcome.severityStatus() == 0 ? LogLevel.DEBUG : levelOf(outcome.severityStatus());
+        return outcome.severity().isPresent() ? levelOf(outcome.severity().getAsInt()) : LogLevel.DEBUG;
     }
 
     private LogLevel levelOf(int status) {
@@ -96,7 +98,7 @@ public final class FailureLog {
     private void write(Level level, String template, String shield, int status, String ending, CaughtFailure failure) {
         Throwable exception = failure.exception();
         long now = nanoClock.getAsLong();
-        Fingerprints.Seen seen = fingerprints.recordLogged(failure, now, repeatTraceNanos);
+        Fingerprints.History seen = fingerprints.recordLogged(failure, now, repeatTraceNanos);
         LogText text = new LogText(failure.request().getQueryString());
         LoggingEventBuilder event = LOG.atLevel(level)
                 .addKeyValue("failure.id", failure.id())

@@ -7,16 +7,19 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.logging.LogLevel;
 
 /**
- * What became of a failure at one shield.
+ * What became of a failure at one shield. Start with {@link #of}, and add what else is known.
  *
- * @param status as it was sent; for a failure that is passed on, the one that it declares
- * @param severityStatus the status by which the log, the span and trackers judge it, which is not the one sent when a bug
- *     comes too late or its client has left; 0 where there is nothing to say, or the container will say it
- * @param level the level that the reply asked for, if any
+ * @param status the status of the answer; for a failure that is passed on, the one that it declares
+ * @param sentStatus the status on the wire, which differs from {@code status} only under {@code send-status}
+ * @param severity the status that sets the log level and decides whether trackers are told. It is 500 for a bug,
+ *     even if the client got a 200. It is empty if the failure needs no attention from us, because the client left or
+ *     other code logs it. The line is then at debug.
+ * @param level a log level that overrides the one for the severity status
  */
 public record FailureOutcome(
         String shield,
@@ -24,17 +27,65 @@ public record FailureOutcome(
         HttpServletResponse response,
         Kind kind,
         int status,
-        int severityStatus,
+        int sentStatus,
+        OptionalInt severity,
         @Nullable LogLevel level)
         implements Outcome {
 
-    /** The same outcome, as it is told to a shield further out. */
+    public FailureOutcome(
+            String shield,
+            CaughtFailure caught,
+            HttpServletResponse response,
+            Kind kind,
+            int status,
+            int severity,
+            @Nullable LogLevel level) {
+        this(
+                shield,
+                caught,
+                response,
+                kind,
+                status,
+                status,
+                severity == 0 ? OptionalInt.empty() : OptionalInt.of(severity),
+                level);
+    }
+
+    /** Creates an outcome that has no severity status. */
+    public static FailureOutcome of(
+            String shield, CaughtFailure caught, HttpServletResponse response, Kind kind, int status) {
+        return new FailureOutcome(shield, caught, response, kind, status, status, OptionalInt.empty(), null);
+    }
+
+    /** Returns a copy that is logged and reported as a failure with this status is. */
+    public FailureOutcome judgedAs(int judged) {
+        return new FailureOutcome(shield, caught, response, kind, status, sentStatus, OptionalInt.of(judged), level);
+    }
+
+    public FailureOutcome loggedAt(@Nullable LogLevel chosen) {
+        return new FailureOutcome(shield, caught, response, kind, status, sentStatus, severity, chosen);
+    }
+
+    public FailureOutcome sentAs(int onTheWire) {
+        return new FailureOutcome(shield, caught, response, kind, status, onTheWire, severity, level);
+    }
+
+    public FailureOutcome as(Kind other) {
+        return new FailureOutcome(shield, caught, response, other, status, sentStatus, severity, level);
+    }
+
+    /** Returns this outcome as the ensure callbacks of a shield further out see it. */
     public FailureOutcome at(String outer, HttpServletRequest request, HttpServletResponse outerResponse) {
-        return new FailureOutcome(outer, caught.at(outer, request), outerResponse, kind, status, severityStatus, level);
+        return new FailureOutcome(
+                outer, caught.at(outer, request), outerResponse, kind, status, sentStatus, severity, level);
+    }
+
+    public int severityStatus() {
+        return severity.orElse(0);
     }
 
     public boolean isServerFault() {
-        return severityStatus >= 500;
+        return severity.isPresent() && severity.getAsInt() >= 500;
     }
 
     @Override
@@ -62,7 +113,7 @@ public record FailureOutcome(
         RESCUED(Ending.RESCUED),
         PASSED_ON(Ending.PASSED_ON),
         ABORTED(Ending.ABORTED),
-        /** It came after the commit, and the client cannot tell: the response was whole, or nothing could break it. */
+        /** The failure came after the commit, and the response was already whole or could not be aborted. */
         TOO_LATE(Ending.ABORTED),
         CLIENT_GONE(Ending.CLIENT_GONE);
 

@@ -16,19 +16,19 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** Tells one bug from another, and remembers the ones seen most recently. */
+/** Computes fingerprints, which tell one bug from another, and keeps the history of the most recent ones. */
 public final class Fingerprints {
 
     private static final int LIMIT = 1024;
 
-    /** Enough to get from a library's throw to the application's call. */
+    /** This many frames are usually enough to get from a library's throw to the application's call. */
     private static final int FRAMES = 24;
 
-    private final Map<String, Seen> seen = new ConcurrentHashMap<>();
-    private final Lock admission = new ReentrantLock();
+    private final Map<String, History> histories = new ConcurrentHashMap<>();
+    private final Lock addLock = new ReentrantLock();
     private final StackSampler sampler = new StackSampler();
 
-    /** From the types in the chain, and the top frames of its first and last exception. Never from a message. */
+    /** Hashes the types in the chain, and the top frames of its first and last exception. Messages play no part. */
     static String of(List<Throwable> chain) {
         long hash = chain.get(0) instanceof SentError sent ? sent.status() : 0;
         for (int i = 0; i < chain.size(); i++) {
@@ -54,7 +54,9 @@ public final class Fingerprints {
         return hash;
     }
 
-    /** Such frames differ between two instances of one build, and within one as reflection warms up. */
+    /**
+     * Generated frames are skipped. They differ between two instances of one build, and change as reflection warms up.
+     */
     private static boolean isGenerated(String className) {
         return className.startsWith("jdk.")
                 || className.startsWith("java.lang.invoke.")
@@ -63,74 +65,78 @@ public final class Fingerprints {
                 || className.contains("$HibernateProxy");
     }
 
-    /** For a failure that gets a line. The one whose trace is due is never taken on trust. */
-    Seen recordLogged(CaughtFailure failure, long nowNanos, long repeatTraceNanos) {
+    /**
+     * Records a failure that is logged. If its trace is due to be logged, the fingerprint is computed and never
+     * guessed.
+     */
+    History recordLogged(CaughtFailure failure, long nowNanos, long repeatTraceNanos) {
         if (failure.exception() instanceof SentError) {
             return count(read(failure), failure);
         }
-        StackSampler.Alike alike = sampler.logged(failure, nowNanos);
-        Seen known = alike.isMixed(nowNanos) ? null : guess(alike, nowNanos);
+        StackSampler.SimilarFailures similar = sampler.logged(failure, nowNanos);
+        History known = similar.hasSeveralBugs(nowNanos) ? null : guess(similar, nowNanos);
         if (known == null || known.isTraceDue(nowNanos, repeatTraceNanos)) {
             known = read(failure);
-            alike.read(known.fingerprint, nowNanos);
+            similar.read(known.fingerprint, nowNanos);
         }
         return count(known, failure);
     }
 
-    /** Where several bugs look alike, each is counted in proportion to the stacks that were read. */
+    /** Records a failure that is not logged. Similar bugs are counted in proportion to the traces that were read. */
     void recordUnlogged(CaughtFailure failure, long nowNanos) {
         if (failure.exception() instanceof SentError) {
             count(read(failure), failure);
             return;
         }
-        StackSampler.Alike alike = sampler.unlogged(failure, nowNanos);
-        Seen known = guess(alike, nowNanos);
+        StackSampler.SimilarFailures similar = sampler.unlogged(failure, nowNanos);
+        History known = guess(similar, nowNanos);
         if (known == null) {
             known = read(failure);
-            alike.read(known.fingerprint, nowNanos);
+            similar.read(known.fingerprint, nowNanos);
         }
         count(known, failure);
     }
 
-    private @Nullable Seen guess(StackSampler.Alike alike, long nowNanos) {
-        String fingerprint = alike.guess(nowNanos);
-        return fingerprint == null ? null : seen.get(fingerprint);
+    private @Nullable History guess(StackSampler.SimilarFailures similar, long nowNanos) {
+        String fingerprint = similar.guess(nowNanos);
+        return fingerprint == null ? null : histories.get(fingerprint);
     }
 
-    private Seen read(CaughtFailure failure) {
+    private History read(CaughtFailure failure) {
         String fingerprint = of(failure.chain());
-        Seen known = seen.get(fingerprint);
+        History known = histories.get(fingerprint);
         return known != null
                 ? known
-                : admit(new Seen(fingerprint, failure.exception().getClass().getName(), failure));
+                : add(new History(fingerprint, failure.exception().getClass().getName(), failure));
     }
 
-    private static Seen count(Seen known, CaughtFailure failure) {
+    private static History count(History known, CaughtFailure failure) {
         known.count.increment();
         known.lastMillis = failure.millis();
         known.lastId = failure.id();
         return known;
     }
 
-    /** When the table is full, the fingerprint that has been quiet for longest makes room. */
-    private Seen admit(Seen fresh) {
-        admission.lock();
+    /** Adds a history. If the table is full, it first removes the one whose last failure is oldest. */
+    private History add(History fresh) {
+        addLock.lock();
         try {
-            if (seen.size() >= LIMIT && !seen.containsKey(fresh.fingerprint)) {
-                seen.remove(Collections.min(seen.values(), Comparator.comparingLong(it -> it.lastMillis)).fingerprint);
+            if (histories.size() >= LIMIT && !histories.containsKey(fresh.fingerprint)) {
+                histories.remove(
+                        Collections.min(histories.values(), Comparator.comparingLong(it -> it.lastMillis)).fingerprint);
             }
-            return seen.computeIfAbsent(fresh.fingerprint, key -> fresh);
+            return histories.computeIfAbsent(fresh.fingerprint, key -> fresh);
         } finally {
-            admission.unlock();
+            addLock.unlock();
         }
     }
 
     public int size() {
-        return seen.size();
+        return histories.size();
     }
 
     public List<Summary> mostFrequent(int limit) {
-        return seen.values().stream()
+        return histories.values().stream()
                 .map(it -> new Summary(
                         it.fingerprint,
                         it.exception,
@@ -143,11 +149,11 @@ public final class Fingerprints {
                 .toList();
     }
 
-    /** A fingerprint's history at one moment. */
+    /** A snapshot of a fingerprint's history, for the Actuator endpoint. */
     public record Summary(String fingerprint, String exception, long count, String first, String last, String lastId) {}
 
     /** A fingerprint's history. It holds no exception and no message. */
-    static final class Seen {
+    static final class History {
 
         private static final long NEVER = Long.MIN_VALUE;
 
@@ -159,7 +165,7 @@ public final class Fingerprints {
         private volatile long lastMillis;
         private volatile String lastId;
 
-        Seen(String fingerprint, String exception, CaughtFailure first) {
+        History(String fingerprint, String exception, CaughtFailure first) {
             this.fingerprint = fingerprint;
             this.exception = exception;
             this.firstMillis = first.millis();
@@ -171,7 +177,7 @@ public final class Fingerprints {
             return isDue(tracedNanos.get(), nowNanos, intervalNanos);
         }
 
-        /** True for one caller in each interval: the one that logs the stack trace. */
+        /** Returns true for one caller in each interval, which must then log the stack trace. */
         boolean claimTrace(long nowNanos, long intervalNanos) {
             long last = tracedNanos.get();
             return intervalNanos == 0

@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an exception safe to log: no line that it did not earn, no request's values, no megabytes, no surprises. */
+/**
+ * Makes an exception safe to log. It escapes line breaks, removes values that came with the request, cuts long
+ * messages, and copes with exceptions whose methods throw.
+ */
 public final class LogText {
 
     private static final String WITHHELD = "[withheld: it may quote the request]";
@@ -21,7 +24,7 @@ public final class LogText {
         this.query = query == null || query.isEmpty() ? null : "?" + query;
     }
 
-    /** For a tracker: the exception itself, unless reading it would throw or never end. Then a copy. */
+    /** Returns the exception for a tracker to read, or a copy if reading the original would throw or never end. */
     public static Throwable readable(Throwable exception) {
         List<Throwable> chain = Causes.chain(exception);
         try {
@@ -33,7 +36,7 @@ public final class LogText {
                 return exception;
             }
         } catch (Throwable e) {
-            // The copy reads it with more care.
+            // The copy below is made without trusting these methods.
         }
         return new LogText(null).printable(exception);
     }
@@ -46,14 +49,7 @@ public final class LogText {
             char c = cut.charAt(i);
             if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
                 out = out != null ? out : new StringBuilder().append(cut, 0, i);
-                out.append(
-                        c == '\n'
-                                ? "\\n"
-                                : c == '\r'
-                                        ? "\\r"
-                                        : c == '\t'
-                                                ? "\\t"
-                                                : "\\u" + HexFormat.of().toHexDigits(c));
+                out.append(escape(c));
             } else if (out != null) {
                 out.append(c);
             }
@@ -61,7 +57,16 @@ public final class LogText {
         return out == null ? cut : out.toString();
     }
 
-    /** The class and the message of the chain's first exception. */
+    private static String escape(char control) {
+        return switch (control) {
+            case '\n' -> "\\n";
+            case '\r' -> "\\r";
+            case '\t' -> "\\t";
+            default -> "\\u" + HexFormat.of().toHexDigits(control);
+        };
+    }
+
+    /** Returns the class and the message of the chain's first exception. */
     String describe(List<Throwable> chain, int limit) {
         return describe(chain.get(0), messageOf(chain), limit);
     }
@@ -70,7 +75,10 @@ public final class LogText {
         return exception.getClass().getName() + (message == null ? "" : ": " + clean(message, limit));
     }
 
-    /** A wrapper's message often repeats that of a cause, so the request's values are taken out there too. */
+    /**
+     * Returns the first exception's message without the request's values. A wrapper's message often repeats that of a
+     * cause, so the quoted messages of its causes are replaced too.
+     */
     private static @Nullable String messageOf(List<Throwable> chain) {
         String message = Causes.messageOf(chain.get(0));
         boolean withheld = false;
@@ -102,8 +110,8 @@ public final class LogText {
         return copier.changed ? copy : exception;
     }
 
-    /** Calls all that a logger may call. */
-    private boolean isTame(Throwable exception) {
+    /** Calls each method that a logger may call, and checks that none throws or returns text that needs cleaning. */
+    private boolean isSafeToPrint(Throwable exception) {
         try {
             Throwable unused = exception.getCause();
             return exception.getStackTrace() != null
@@ -119,7 +127,7 @@ public final class LogText {
         return text == null || text.equals(clean(text, Text.BODY_LIMIT));
     }
 
-    /** What an exception is about, as far as those around it have said. */
+    /** What an exception is about, judging by the exceptions that wrap it. Messages about the request are withheld. */
     private enum Subject {
         UNKNOWN,
         THE_REQUEST,
@@ -152,7 +160,7 @@ public final class LogText {
                 case THE_REQUEST -> own == null ? null : WITHHELD;
                 case SOMETHING_ELSE -> own;
             };
-            changed |= !Objects.equals(message, own) || !isTame(exception);
+            changed |= !Objects.equals(message, own) || !isSafeToPrint(exception);
             Subject inside = subject.within(exception);
             Throwable cause = Causes.causeOf(exception);
             Copy copy =
@@ -169,7 +177,7 @@ public final class LogText {
         }
     }
 
-    /** Its message starts with the class of the exception that it stands for. */
+    /** Stands in for an exception in a logged trace. Its message starts with the class name of the original. */
     private static final class Copy extends Exception {
 
         Copy(String description, @Nullable Throwable cause) {

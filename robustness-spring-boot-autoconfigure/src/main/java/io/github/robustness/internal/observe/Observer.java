@@ -9,7 +9,10 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Tells the log, the meters, the trace and the trackers of a failure. None of them can spoil the response or silence the others. */
+/**
+ * Passes a failure to the log, the counter, the trace and the trackers. If one of them throws, the others still run and
+ * the response is not affected.
+ */
 public final class Observer {
 
     private static final Logger LOG = LoggerFactory.getLogger(Observer.class);
@@ -25,7 +28,7 @@ public final class Observer {
         this.reporters = reporters;
     }
 
-    /** For a filter that was made by hand. */
+    /** Creates the observer for a {@code ShieldFilter} that runs without the auto-configuration. */
     public static Observer thatOnlyLogs() {
         return new Observer(
                 new FailureLog(Map.of(), FailureLog.REPEAT_TRACE_AFTER, System::nanoTime),
@@ -33,7 +36,10 @@ public final class Observer {
                 Reporters.NONE);
     }
 
-    /** Called once for each failure, by the shield that had the last word on it, in the failure's context. */
+    /**
+     * Records a failure. The last shield that deals with it calls this once, with the failing code's MDC and user
+     * restored.
+     */
     public void failed(FailureOutcome outcome) {
         guard(() -> log.failed(outcome));
         guard(() -> counter.accept(outcome));
@@ -42,21 +48,30 @@ public final class Observer {
     }
 
     /** Logs what a callback or the rendering threw, under the id of the failure that it was answering. */
-    public void replyBroke(FailureOutcome outcome, Throwable broken) {
+    public void replyFailed(FailureOutcome outcome, Throwable thrown) {
         guard(() -> {
-            CaughtFailure failure = outcome.caught().followedBy(broken);
-            guard(() -> log.broke(FailureLog.REPLY_FAILED, outcome.shield(), outcome, failure));
-            // What goes outward is the next shield's failure, and what was only rethrown is this one's.
+            CaughtFailure failure = outcome.caught().secondary(thrown);
+            guard(() -> log.callbackFailed(FailureLog.REPLY_FAILED, outcome.shield(), outcome, failure));
+            // An exception that is passed on is reported by the next shield, and a rethrown one is reported as the
+            // original failure.
             if (outcome.ending() != Outcome.Ending.PASSED_ON
                     && !Causes.isSame(failure.exception(), outcome.caught().exception())) {
-                reporters.broke(outcome, failure);
+                reporters.callbackFailed(outcome, failure);
             }
         });
     }
 
-    public void ensureBroke(String shield, Outcome outcome, CaughtFailure broken) {
-        guard(() -> log.broke(FailureLog.ENSURE_FAILED, shield, outcome, broken));
-        guard(() -> reporters.broke(outcome, broken));
+    public void ensureFailed(String shield, Outcome outcome, CaughtFailure thrown) {
+        guard(() -> log.callbackFailed(FailureLog.ENSURE_FAILED, shield, outcome, thrown));
+        guard(() -> reporters.callbackFailed(outcome, thrown));
+    }
+
+    public void replyBroke(FailureOutcome outcome, Throwable thrown) {
+        replyFailed(outcome, thrown);
+    }
+
+    public void ensureBroke(String shield, Outcome outcome, CaughtFailure thrown) {
+        ensureFailed(shield, outcome, thrown);
     }
 
     private void guard(Runnable observation) {

@@ -21,21 +21,21 @@ public final class Reporters {
 
     static final Reporters NONE = new Reporters(List::of);
 
-    private static final String TAKEN = Reporters.class.getName() + ".taken";
+    private static final String SETTLED = Reporters.class.getName() + ".taken";
 
     private final SingletonSupplier<List<FailureReporter>> reporters;
     private final Set<Class<?>> warned = ConcurrentHashMap.newKeySet();
 
-    /** They are looked up at the first failure, because filters are made long before them. */
+    /** The reporters are looked up at the first failure, because filters are created long before other beans. */
     public Reporters(Supplier<List<FailureReporter>> reporters) {
         this.reporters = SingletonSupplier.of(reporters);
     }
 
-    /** Whether a shield has had the last word on this exception, and so has reported it or chosen not to. */
-    public static boolean isTaken(ServletRequest request, Throwable exception) {
-        Throwable peeled = Causes.peel(exception);
-        return request.getAttribute(TAKEN) instanceof CaughtFailure failure
-                && failure.chain().stream().anyMatch(link -> Causes.isSame(link, peeled));
+    /** Whether a shield has dealt with this exception, and so has either reported it or decided not to. */
+    public static boolean wasSettledByShield(ServletRequest request, Throwable exception) {
+        Throwable unwrapped = Causes.unwrap(exception);
+        return request.getAttribute(SETTLED) instanceof CaughtFailure failure
+                && failure.chain().stream().anyMatch(link -> Causes.isSame(link, unwrapped));
     }
 
     /** Whether the exception goes on to the container, which makes a 500 of it whatever status it declares. */
@@ -49,17 +49,19 @@ public final class Reporters {
         if (reporters.obtain().isEmpty()) {
             return;
         }
-        boolean leftAlone = outcome.ending() == Outcome.Ending.PASSED_ON && outcome.status() >= 500;
-        if (outcome.isServerFault() || leftAlone || escapes(outcome)) {
+        boolean passedOnServerError = outcome.ending() == Outcome.Ending.PASSED_ON && outcome.status() >= 500;
+        if (outcome.isServerFault() || passedOnServerError || escapes(outcome)) {
             tell(outcome);
         }
-        outcome.request().setAttribute(TAKEN, outcome.caught());
+        outcome.request().setAttribute(SETTLED, outcome.caught());
     }
 
-    /** The application's own callback or view threw, which is a bug whatever the client got. */
-    void broke(Outcome outcome, CaughtFailure broken) {
-        tell(new Broken(
-                outcome.request(), outcome.response(), outcome.status(), Optional.of(broken), outcome.ending()));
+    /**
+     * Reports an exception from the application's own callback or view. That is a bug whatever status the client got.
+     */
+    void callbackFailed(Outcome outcome, CaughtFailure thrown) {
+        tell(new CallbackOutcome(
+                outcome.request(), outcome.response(), outcome.status(), Optional.of(thrown), outcome.ending()));
     }
 
     private void tell(Outcome outcome) {
@@ -78,7 +80,7 @@ public final class Reporters {
         }
     }
 
-    private record Broken(
+    private record CallbackOutcome(
             HttpServletRequest request,
             HttpServletResponse response,
             int status,

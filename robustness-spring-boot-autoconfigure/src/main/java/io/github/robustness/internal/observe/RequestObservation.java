@@ -13,16 +13,23 @@ import org.slf4j.MDC;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
-/** The observation behind {@code http.server.requests} and the server span. */
+/**
+ * Adds a failure to the Micrometer observation from which {@code http.server.requests} and the server span are made.
+ */
 public final class RequestObservation {
 
     /** The name of the error id on a span or a tracker's event, as in a structured log. */
     public static final String ID = "failure.id";
 
-    /** Spring keeps this name private, and offers only the context, whose errors reach no tracer. */
+    /**
+     * The attribute in which {@code ServerHttpObservationFilter} (Spring 6.2 to 7.1) keeps the observation. Its public
+     * API gives only the observation's context, and an error that is set there reaches no tracer.
+     */
     private static final String OBSERVATION = ServerHttpObservationFilter.class.getName() + ".observation";
 
-    /** Since Spring 7.1, MVC leaves here a 5xx that it resolved, and the filter records it when the request ends. */
+    /**
+     * Since Spring 7.1, MVC puts an exception that it answered with a 5xx in this attribute, and the filter records it.
+     */
     private static final String RESOLVED = ServerHttpObservationFilter.class.getName() + ".handledException";
 
     private static final boolean TRACING = ClassUtils.isPresent(
@@ -30,7 +37,10 @@ public final class RequestObservation {
 
     private RequestObservation() {}
 
-    /** From the request, which works on any thread; else from the MDC, where a tracing agent puts it. */
+    /**
+     * Returns the trace id from the request's observation, which works on any thread, or else from the MDC, where
+     * tracing agents put it.
+     */
     public static @Nullable String traceId(HttpServletRequest request) {
         String id = TRACING
                 ? ServerHttpObservationFilter.findObservationContext(request)
@@ -51,7 +61,7 @@ public final class RequestObservation {
                 : null;
     }
 
-    /** Names the exception, and for a server's fault also marks the span as failed. */
+    /** Sets the {@code exception} tag. For a fault of the server, it also marks the span as failed. */
     static void mark(FailureOutcome outcome) {
         HttpServletRequest request = outcome.caught().request();
         Throwable exception = outcome.caught().exception();
@@ -64,7 +74,7 @@ public final class RequestObservation {
                 if (TRACING) {
                     observation.highCardinalityKeyValue(ID, outcome.caught().id());
                 }
-                if (!isRecordedOnTheWayOut(request)) {
+                if (!isRecordedBySpringsFilter(request)) {
                     observation.error(TRACING ? LogText.readable(exception) : exception);
                 }
             }
@@ -74,8 +84,11 @@ public final class RequestObservation {
         }
     }
 
-    /** MVC sets this attribute for some of its 500s, and Spring's filter records what it finds there. */
-    private static boolean isRecordedOnTheWayOut(HttpServletRequest request) {
+    /**
+     * MVC sets {@code ERROR_EXCEPTION} for some of its 500s, and {@code ServerHttpObservationFilter} then records that
+     * exception.
+     */
+    private static boolean isRecordedBySpringsFilter(HttpServletRequest request) {
         return request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) != null
                 && request.getDispatcherType() == DispatcherType.REQUEST
                 && !request.isAsyncStarted();

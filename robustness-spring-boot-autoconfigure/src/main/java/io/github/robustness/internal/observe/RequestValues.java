@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
@@ -17,18 +18,18 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 /** Rewords the exceptions in which Spring or the container quotes what a request held, which may be a credential. */
 final class RequestValues {
 
-    private static final int ERRORS = 20;
+    private static final int MAX_ERRORS = 20;
     private static final Pattern MAP_KEY = Pattern.compile("\\[(?!\\d{1,4}]).*", Pattern.DOTALL);
     private static final Pattern PATH_PARAMETER = Pattern.compile(";[^/\\s]*");
 
-    private static final Wording MEDIA_TYPE = fixed("The media type is malformed or not supported");
-    private static final Wording PARAMETERS = fixed("The container rejected the request's parameters or body");
-    private static final Wording VERSION = fixed("The API version is malformed or not supported");
-    private static final Wording PATH =
+    private static final Rewording MEDIA_TYPE = fixed("The media type is malformed or not supported");
+    private static final Rewording PARAMETERS = fixed("The container rejected the request's parameters or body");
+    private static final Rewording VERSION = fixed("The API version is malformed or not supported");
+    private static final Rewording PATH =
             (exception, message) -> PATH_PARAMETER.matcher(message).replaceAll("");
 
-    /** By class name, since some belong to libraries that may be absent. Spring's own subclasses are included. */
-    private static final Map<String, Wording> WORDINGS = Map.ofEntries(
+    /** The keys are class names, because some of the libraries may be absent. */
+    private static final Map<String, Rewording> REWORDINGS = Map.ofEntries(
             Map.entry("org.springframework.beans.TypeMismatchException", RequestValues::mismatch),
             Map.entry("org.springframework.validation.BindException", RequestValues::binding),
             Map.entry(
@@ -52,26 +53,27 @@ final class RequestValues {
             Map.entry("org.eclipse.jetty.http.HttpException$IllegalArgumentException", PARAMETERS),
             Map.entry("org.eclipse.jetty.http.HttpException$IllegalStateException", PARAMETERS));
 
-    private static final ClassValue<Optional<Wording>> BY_CLASS = new ClassValue<>() {
-        @Override
-        protected Optional<Wording> computeValue(Class<?> type) {
-            // An application's subclass has the application's message.
-            Wording wording = WORDINGS.get(type.getName());
-            for (Class<?> next = type;
-                    wording == null && next != null && next.getName().startsWith("org.springframework.");
-                    next = next.getSuperclass()) {
-                wording = WORDINGS.get(next.getName());
-            }
-            return Optional.ofNullable(wording);
-        }
-    };
+    /** A ClassValue would not do: on a JDK or container class, its value would keep a reloaded WAR in memory. */
+    private static final Map<Class<?>, Optional<Rewording>> BY_CLASS = new ConcurrentReferenceHashMap<>();
 
     private RequestValues() {}
 
-    /** The message without the request's values, or null if this is no exception that quotes them. */
+    /** Only Spring's own subclasses inherit a rewording. An application's subclass has the application's message. */
+    private static Optional<Rewording> rewordingOf(Class<?> type) {
+        Rewording rewording = REWORDINGS.get(type.getName());
+        for (Class<?> next = type;
+                rewording == null && next != null && next.getName().startsWith("org.springframework.");
+                next = next.getSuperclass()) {
+            rewording = REWORDINGS.get(next.getName());
+        }
+        return Optional.ofNullable(rewording);
+    }
+
+    /** Returns the message without the request's values, or null if this kind of exception does not quote any. */
     static @Nullable String reword(Throwable exception, @Nullable String message) {
-        Wording wording = BY_CLASS.get(exception.getClass()).orElse(null);
-        return wording == null ? null : wording.of(exception, message == null ? "" : message);
+        Rewording rewording = BY_CLASS.computeIfAbsent(exception.getClass(), RequestValues::rewordingOf)
+                .orElse(null);
+        return rewording == null ? null : rewording.of(exception, message == null ? "" : message);
     }
 
     /** Whether the exception's causes are about a backend's reply or a bean's definition, and so not the request. */
@@ -80,7 +82,7 @@ final class RequestValues {
                 || Causes.isA(exception.getClass(), "org.springframework.beans.factory.BeanCreationException");
     }
 
-    private static Wording fixed(String text) {
+    private static Rewording fixed(String text) {
         return (exception, message) -> text;
     }
 
@@ -93,12 +95,12 @@ final class RequestValues {
     private static String binding(Throwable exception, String message) {
         BindException errors = (BindException) exception;
         return errors.getAllErrors().stream()
-                .limit(ERRORS)
+                .limit(MAX_ERRORS)
                 .map(error -> fieldOf(error) + " (" + error.getCode() + ")")
                 .collect(Collectors.joining(", ", "'" + errors.getObjectName() + "' is not valid: ", ""));
     }
 
-    /** A map's key is the client's text too. */
+    /** Returns the field's path without map keys, because the client chooses those. */
     private static String fieldOf(ObjectError error) {
         return error instanceof FieldError it ? MAP_KEY.matcher(it.getField()).replaceFirst("[…]") : "as a whole";
     }
@@ -111,10 +113,11 @@ final class RequestValues {
     }
 
     private static String body(Throwable exception, String message) {
+        // Spring 6.2 to 7.1 tell a missing body only by this text. If it changes, the line just says less.
         return message.startsWith("Required request body is missing") ? message : "The body could not be read";
     }
 
-    private interface Wording {
+    private interface Rewording {
         String of(Throwable exception, String message);
     }
 }

@@ -10,31 +10,35 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says whose stack must be read, which costs more than all the rest of a rescue. Failures that look alike without it
- * share a budget of reads. Beyond that, they are taken for the last one that was read.
+ * Decides whether to read a failure's stack trace, which costs more than all the rest of a rescue. Failures that cannot
+ * be told apart without their traces share a budget of reads. When it is spent, they get the fingerprint of the last
+ * one that was read.
  */
 final class StackSampler {
 
     private static final long READ_EVERY = TimeUnit.MILLISECONDS.toNanos(5);
     private static final long BURST = 32 * READ_EVERY;
 
-    /** For this long after two bugs have looked alike, all their stacks are read. */
-    private static final long MIXED_FOR = TimeUnit.SECONDS.toNanos(10);
+    /** After two different bugs have turned up among similar failures, every trace is read for this long. */
+    private static final long READ_ALL_FOR = TimeUnit.SECONDS.toNanos(10);
 
     private static final int SLOTS = 256;
     private static final int MESSAGE_LIMIT = 1024;
     private static final String ROUTE = "org.springframework.web.servlet.HandlerMapping.bestMatchingPattern";
 
-    /** A newcomer takes the slot of whoever had it, which costs the other only more reads. */
-    private final AtomicReferenceArray<@Nullable Alike> slots = new AtomicReferenceArray<>(SLOTS);
+    /** A fixed-size hash table. On a collision the new group replaces the old one, which only causes extra reads. */
+    private final AtomicReferenceArray<@Nullable SimilarFailures> slots = new AtomicReferenceArray<>(SLOTS);
 
-    /** Those with the same types, method and route. */
-    Alike unlogged(CaughtFailure failure, long nowNanos) {
+    /** Returns the group of failures with the same exception types, HTTP method and route. */
+    SimilarFailures unlogged(CaughtFailure failure, long nowNanos) {
         return slotOf(keyOf(failure), nowNanos);
     }
 
-    /** Those that have the same messages too, since a trace is at stake. */
-    Alike logged(CaughtFailure failure, long nowNanos) {
+    /**
+     * Returns the group that also has the same messages. It is narrower, because a wrong guess would hide a logged
+     * trace.
+     */
+    SimilarFailures logged(CaughtFailure failure, long nowNanos) {
         long key = keyOf(failure);
         for (Throwable link : failure.chain()) {
             key = Hashes.mix(key, wordsOf(Causes.messageOf(link)));
@@ -53,7 +57,7 @@ final class StackSampler {
         return key;
     }
 
-    /** Leaves out each word with a digit in it, which is an id, a count or a time. */
+    /** Hashes a message without its words that have a digit, which are usually ids, counts or times. */
     private static long wordsOf(@Nullable String message) {
         if (message == null) {
             return 0;
@@ -75,40 +79,43 @@ final class StackSampler {
         return hash;
     }
 
-    private Alike slotOf(long key, long nowNanos) {
+    private SimilarFailures slotOf(long key, long nowNanos) {
         int index = (int) (key >>> 40) % SLOTS;
-        Alike alike = slots.get(index);
+        SimilarFailures alike = slots.get(index);
         if (alike == null || alike.key != key) {
-            alike = new Alike(key, nowNanos);
+            alike = new SimilarFailures(key, nowNanos);
             slots.set(index, alike);
         }
         return alike;
     }
 
-    /** Failures that only their stacks could tell apart. */
-    static final class Alike {
+    /** A group of failures that only their stack traces could tell apart, and its budget of reads. */
+    static final class SimilarFailures {
 
         private final long key;
 
-        /** The time up to which the budget is spent. */
+        /**
+         * A token bucket: each read moves this time forward, and reads stop while it is {@code BURST} ahead of the
+         * clock.
+         */
         private final AtomicLong spentUntil;
 
-        private volatile long mixedUntil;
+        private volatile long readAllUntil;
         private volatile @Nullable String last;
 
-        private Alike(long key, long nowNanos) {
+        private SimilarFailures(long key, long nowNanos) {
             this.key = key;
             this.spentUntil = new AtomicLong(nowNanos);
-            this.mixedUntil = nowNanos;
+            this.readAllUntil = nowNanos;
         }
 
-        /** The fingerprint to take on trust, or null if it is this failure's turn to be read. */
+        /** Returns the fingerprint to assume, or null if this failure's trace should be read. */
         @Nullable
         String guess(long nowNanos) {
             long spent = spentUntil.get();
             long ahead = Math.max(spent - nowNanos, 0);
             if (ahead < BURST) {
-                // The price varies, or two bugs that take turns could keep in step with the reads.
+                // The price is random. Otherwise, of two bugs that alternate, the same one could be read every time.
                 long price = READ_EVERY / 2 + (Hashes.mix(spent, nowNanos) >>> 1) % READ_EVERY;
                 spentUntil.compareAndSet(spent, nowNanos + ahead + price);
                 return null;
@@ -116,14 +123,14 @@ final class StackSampler {
             return last;
         }
 
-        boolean isMixed(long nowNanos) {
-            return mixedUntil - nowNanos > 0;
+        boolean hasSeveralBugs(long nowNanos) {
+            return readAllUntil - nowNanos > 0;
         }
 
         void read(String fingerprint, long nowNanos) {
             String before = last;
             if (!fingerprint.equals(before)) {
-                mixedUntil = before == null ? mixedUntil : nowNanos + MIXED_FOR;
+                readAllUntil = before == null ? readAllUntil : nowNanos + READ_ALL_FOR;
                 last = fingerprint;
             }
         }

@@ -33,7 +33,7 @@ class StormTest {
 
     /** As the log does. Returns the fingerprint. */
     private String log(int line, String message) {
-        Fingerprints.Seen seen = fingerprints.recordLogged(bugAt(line, message), now, MINUTE);
+        Fingerprints.History seen = fingerprints.recordLogged(bugAt(line, message), now, MINUTE);
         seen.claimTrace(now, MINUTE);
         return seen.fingerprint;
     }

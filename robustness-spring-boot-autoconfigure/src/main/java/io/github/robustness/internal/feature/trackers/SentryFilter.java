@@ -9,7 +9,10 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 
-/** Just outside the shields, it puts the gate in place, and lets go of the events that no shield has taken. */
+/**
+ * Runs just outside the shields. It installs the {@link SentryEventGuard}, and after each dispatch sends the events
+ * that the guard held back and no shield dealt with.
+ */
 final class SentryFilter implements Filter {
 
     @Override
@@ -18,7 +21,7 @@ final class SentryFilter implements Filter {
         SentryRequest noted = SentryRequest.of(request);
         if (noted == null && Sentry.isEnabled()) {
             noted = SentryRequest.begin(request);
-            SentryGate.installIn(noted.scopes().getOptions());
+            SentryEventGuard.installIn(noted.scopes().getOptions());
         }
         try {
             chain.doFilter(request, response);
@@ -29,14 +32,16 @@ final class SentryFilter implements Filter {
         }
     }
 
-    /** What something other than a shield answered is none of ours, and is reported as it would be without us. */
+    /**
+     * Sends the held events for exceptions that no shield answered, so that Sentry gets them as it would without us.
+     */
     private static void release(SentryRequest noted, ServletRequest request) {
-        for (SentryRequest.Held each = noted.held().poll();
+        for (SentryRequest.HeldEvent each = noted.held().poll();
                 each != null;
                 each = noted.held().poll()) {
             Throwable thrown = each.event().getThrowable();
-            if (thrown == null || !Reporters.isTaken(request, thrown)) {
-                SentryGate.pass(noted.scopes(), each.event(), each.hint());
+            if (thrown == null || !Reporters.wasSettledByShield(request, thrown)) {
+                SentryEventGuard.capture(noted.scopes(), each.event(), each.hint());
             }
         }
     }

@@ -24,7 +24,7 @@ final class SentryReporter implements FailureReporter {
             return;
         }
         Failure<?> failure = outcome.failure().orElseThrow();
-        SentryRequest.Held held = request == null ? null : request.take(failure.exception());
+        SentryRequest.HeldEvent held = request == null ? null : request.take(failure.exception());
         SentryEvent event = held != null ? held.event() : new SentryEvent();
         if (held == null) {
             event.setLevel(SentryLevel.FATAL);
@@ -35,6 +35,6 @@ final class SentryReporter implements FailureReporter {
         event.setThrowable(new ExceptionMechanismException(
                 mechanism, LogText.readable(failure.exception()), Thread.currentThread()));
         event.setTag(RequestObservation.ID, failure.id());
-        SentryGate.pass(scopes, event, held != null ? held.hint() : new Hint());
+        SentryEventGuard.capture(scopes, event, held != null ? held.hint() : new Hint());
     }
 }

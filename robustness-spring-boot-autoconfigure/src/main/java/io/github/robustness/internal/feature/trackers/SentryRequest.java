@@ -12,12 +12,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Sentry knows of one request.
+ * Sentry's state for one request, kept in a request attribute.
  *
- * @param scopes with the URL, the user and the breadcrumbs; Sentry makes them current only in the first dispatch
- * @param held its resolver's events, until the dispatch ends
+ * @param scopes they hold the URL, the user and the breadcrumbs; Sentry makes them current only in the first dispatch
+ * @param held the events of {@code SentryExceptionResolver} that wait for the end of the dispatch
  */
-record SentryRequest(IScopes scopes, Queue<Held> held) {
+record SentryRequest(IScopes scopes, Queue<HeldEvent> held) {
 
     private static final String ATTRIBUTE = SentryRequest.class.getName();
 
@@ -25,7 +25,7 @@ record SentryRequest(IScopes scopes, Queue<Held> held) {
         return request.getAttribute(ATTRIBUTE) instanceof SentryRequest it ? it : null;
     }
 
-    /** Takes the scopes that are current on this thread. */
+    /** Starts the state with the scopes that are current on this thread. */
     static SentryRequest begin(ServletRequest request) {
         SentryRequest noted = new SentryRequest(Sentry.getCurrentScopes(), new ConcurrentLinkedQueue<>());
         request.setAttribute(ATTRIBUTE, noted);
@@ -33,19 +33,22 @@ record SentryRequest(IScopes scopes, Queue<Held> held) {
     }
 
     void hold(SentryEvent event, Hint hint) {
-        // The scope adds them again when the event is captured for good.
+        // The scope adds breadcrumbs and attachments again when the event is finally captured.
         event.setBreadcrumbs(null);
         hint.clearAttachments();
-        held.add(new Held(event, hint));
+        held.add(new HeldEvent(event, hint));
     }
 
-    /** The resolver's event for this exception, which has what the application's subclass of it added. */
+    /**
+     * Removes and returns the held event for this exception. It is reused because the application's subclass of the
+     * resolver may have added to it.
+     */
     @Nullable
-    Held take(Throwable exception) {
-        for (Iterator<Held> all = held.iterator(); all.hasNext(); ) {
-            Held each = all.next();
+    HeldEvent take(Throwable exception) {
+        for (Iterator<HeldEvent> all = held.iterator(); all.hasNext(); ) {
+            HeldEvent each = all.next();
             Throwable thrown = each.event.getThrowable();
-            if (thrown != null && Causes.isSame(Causes.peel(thrown), exception)) {
+            if (thrown != null && Causes.isSame(Causes.unwrap(thrown), exception)) {
                 all.remove();
                 return each;
             }
@@ -53,5 +56,5 @@ record SentryRequest(IScopes scopes, Queue<Held> held) {
         return null;
     }
 
-    record Held(SentryEvent event, Hint hint) {}
+    record HeldEvent(SentryEvent event, Hint hint) {}
 }

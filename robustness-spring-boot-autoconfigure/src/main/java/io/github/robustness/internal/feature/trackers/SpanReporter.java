@@ -16,12 +16,15 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 
-/** Records a fault on the request's OpenTelemetry span, whose owner sees only what escapes the shields. */
+/**
+ * Records a fault on the request's OpenTelemetry span. The instrumentation that owns the span sees only exceptions that
+ * escape the shields.
+ */
 final class SpanReporter implements FailureReporter {
 
     private static final String SPAN = SpanReporter.class.getName() + ".span";
 
-    /** Notes the span, since an async request may fail on a thread that has none. */
+    /** Saves the span in the request, because an async request may fail on a thread that has no current span. */
     static void filter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         Span span = Span.current();

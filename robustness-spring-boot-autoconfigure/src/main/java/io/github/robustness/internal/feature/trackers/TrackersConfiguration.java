@@ -16,8 +16,12 @@ import org.springframework.core.Ordered;
 @ConditionalOnBean(ShieldSetup.class)
 final class TrackersConfiguration {
 
-    /** At equal order, Boot puts a registration ahead of a plain filter bean, which a shield is. */
-    private static FilterRegistrationBean<Filter> justOutsideTheShields(Filter filter, String name, ShieldSetup setup) {
+    /**
+     * Gives the filter the order of the outermost shield. At equal order, Boot runs a {@code FilterRegistrationBean}
+     * before a plain filter bean such as a shield.
+     */
+    private static FilterRegistrationBean<Filter> registerOutsideShields(
+            Filter filter, String name, ShieldSetup setup) {
         FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(filter);
         registration.setName(name);
         registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC);
@@ -39,7 +43,7 @@ final class TrackersConfiguration {
 
         @Bean
         FilterRegistrationBean<Filter> robustnessSentryFilter(ShieldSetup setup) {
-            return justOutsideTheShields(new SentryFilter(), "robustnessSentryFilter", setup);
+            return registerOutsideShields(new SentryFilter(), "robustnessSentryFilter", setup);
         }
     }
 
@@ -54,7 +58,7 @@ final class TrackersConfiguration {
 
         @Bean
         FilterRegistrationBean<Filter> robustnessSpanFilter(ShieldSetup setup) {
-            return justOutsideTheShields(SpanReporter::filter, "robustnessSpanFilter", setup);
+            return registerOutsideShields(SpanReporter::filter, "robustnessSpanFilter", setup);
         }
     }
 }

@@ -20,39 +20,45 @@ import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 
 /**
- * Stands in for the advice that {@code spring.mvc.problemdetails.enabled} registers. It takes the same exceptions at the
- * same place, so that no later advice gets them, but under a shield it lets them go on to it.
+ * Replaces the advice that Boot registers for {@code spring.mvc.problemdetails.enabled}. It matches the same exceptions
+ * at the same order, so that no later advice gets them. Under a shield it does not answer them, but defers to the
+ * shield. If no shield answers, it is asked again.
  */
 @ControllerAdvice
-final class StockAdvice extends ResponseEntityExceptionHandler {
+final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
 
-    private static final String LET_GO = StockAdvice.class.getName() + ".letGo";
-    private static final String RECALLED = StockAdvice.class.getName() + ".recalled";
+    private static final String DEFERRED = ProblemDetailsAdvice.class.getName() + ".deferred";
+    private static final String MUST_ANSWER = ProblemDetailsAdvice.class.getName() + ".recalled";
 
-    /** Makes the advice answer this failure when it is next asked. Returns false unless it had let it go. */
-    static boolean recall(CaughtFailure failure) {
-        boolean letGo = failure.request().getAttribute(LET_GO) instanceof Throwable exception
+    /**
+     * Makes the advice answer this failure the next time it is asked. Returns false if it did not defer this failure.
+     */
+    static boolean answerNextTime(CaughtFailure failure) {
+        boolean deferred = failure.request().getAttribute(DEFERRED) instanceof Throwable exception
                 && Causes.isSame(exception, failure.exception());
-        if (letGo) {
-            failure.request().setAttribute(RECALLED, true);
+        if (deferred) {
+            failure.request().setAttribute(MUST_ANSWER, true);
         }
-        return letGo;
+        return deferred;
     }
 
-    /** Null where the advice is to answer as Boot's would. */
+    /** Returns the response if the advice should defer to a shield, or null if it should answer as Boot's does. */
     private static @Nullable HttpServletResponse shieldedResponse(WebRequest web) {
         HttpServletResponse response = web instanceof ServletWebRequest it ? it.getResponse() : null;
         return response != null
                         && ShieldedRequests.isShielded(response)
-                        && web.getAttribute(RECALLED, WebRequest.SCOPE_REQUEST) == null
+                        && web.getAttribute(MUST_ANSWER, WebRequest.SCOPE_REQUEST) == null
                 ? response
                 : null;
     }
 
-    /** When the advice is recalled, MVC's default resolver has already put the exception's headers on the response. */
+    /**
+     * When the advice is asked again, MVC's default resolver has already set the exception's headers. This leaves those
+     * out.
+     */
     private static HttpHeaders notYetSet(HttpHeaders headers, WebRequest web) {
         HttpServletResponse response = web instanceof ServletWebRequest it ? it.getResponse() : null;
-        if (response == null || web.getAttribute(RECALLED, WebRequest.SCOPE_REQUEST) == null) {
+        if (response == null || web.getAttribute(MUST_ANSWER, WebRequest.SCOPE_REQUEST) == null) {
             return headers;
         }
         HttpHeaders missing = new HttpHeaders();
@@ -62,7 +68,7 @@ final class StockAdvice extends ResponseEntityExceptionHandler {
         return missing;
     }
 
-    /** Spring's would log a warning beside the shield's own line. */
+    /** The superclass would log a warning beside the shield's own line. */
     @Override
     protected @Nullable ResponseEntity<Object> handleHttpRequestMethodNotSupported(
             HttpRequestMethodNotSupportedException exception,
@@ -81,12 +87,13 @@ final class StockAdvice extends ResponseEntityExceptionHandler {
         if (response == null) {
             return super.handleExceptionInternal(exception, body, notYetSet(headers, web), status, web);
         }
-        web.setAttribute(LET_GO, exception, WebRequest.SCOPE_REQUEST);
+        web.setAttribute(DEFERRED, exception, WebRequest.SCOPE_REQUEST);
         if (!LastResolver.looksLikeDisconnect(exception)) {
-            // MVC then asks no other advice, and goes on to its default resolvers.
+            // When a handler rethrows, MVC asks no other advice and goes on to its default resolvers.
             throw Causes.rethrow(exception);
         }
-        // Thrown from here, this one would be taken for a client that left, and swallowed.
+        // ExceptionHandlerExceptionResolver (Spring 6.2 to 7.1) would take this exception for a lost client if it were
+        // rethrown, and swallow it.
         try {
             response.sendError(status.value());
         } catch (IOException e) {
@@ -95,14 +102,16 @@ final class StockAdvice extends ResponseEntityExceptionHandler {
         return null;
     }
 
-    /** Swaps the bean and leaves its definition, so that Boot still decides whether there is one, and its order. */
+    /**
+     * Replaces Boot's bean but not its definition, so that Boot still decides whether the advice exists, and its order.
+     */
     record Installer(MessageSource messages) implements BeanPostProcessor {
         @Override
         public Object postProcessAfterInitialization(Object bean, String name) {
             if (!(bean instanceof ResponseEntityExceptionHandler) || !BootType.isStock(bean)) {
                 return bean;
             }
-            StockAdvice advice = new StockAdvice();
+            ProblemDetailsAdvice advice = new ProblemDetailsAdvice();
             advice.setMessageSource(messages);
             return advice;
         }

@@ -14,19 +14,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops the two events that Sentry would make of a shield's failure by itself. Its appender's, from our log line, is
- * dropped. Its MVC resolver's comes before anyone knows the status, and is held back.
+ * Keeps Sentry (8.x) from making its own events for a failure that a shield deals with.
+ *
+ * <ul>
+ * <li>{@code SentryAppender} makes an event of our log line. That event is dropped.
+ * <li>{@code SentryExceptionResolver} makes an event before the status is known. That event is held back.
+ * </ul>
  */
-final class SentryGate implements EventProcessor {
+final class SentryEventGuard implements EventProcessor {
 
-    private static final SentryGate INSTANCE = new SentryGate();
-    private static final String PASSED = SentryGate.class.getName();
+    private static final SentryEventGuard INSTANCE = new SentryEventGuard();
+    private static final String UNGUARDED = SentryEventGuard.class.getName();
 
-    private SentryGate() {}
+    private SentryEventGuard() {}
 
     /**
-     * Goes ahead of Sentry's own processors, which would remember the exception and drop the real event as a duplicate.
-     * Sentry may be started at any time, and again, with new options.
+     * Puts the guard ahead of Sentry's {@code DuplicateEventDetectionEventProcessor}, which would remember the
+     * exception and drop the real event as a duplicate. It is called for each request, because Sentry can be restarted
+     * with new options.
      */
     static void installIn(SentryOptions options) {
         List<EventProcessor> processors = options.getEventProcessors();
@@ -39,9 +44,9 @@ final class SentryGate implements EventProcessor {
         }
     }
 
-    /** Captures an event that is not to be stopped. */
-    static void pass(IScopes scopes, SentryEvent event, Hint hint) {
-        hint.set(PASSED, true);
+    /** Captures an event, and marks it so that the guard lets it through. */
+    static void capture(IScopes scopes, SentryEvent event, Hint hint) {
+        hint.set(UNGUARDED, true);
         scopes.captureEvent(event, hint);
     }
 
@@ -50,7 +55,7 @@ final class SentryGate implements EventProcessor {
         if (FailureLog.LOGGER.equals(event.getLogger())) {
             return null;
         }
-        if (hint.get(PASSED) == null
+        if (hint.get(UNGUARDED) == null
                 && hint.get(TypeCheckHint.SPRING_RESOLVER_REQUEST) instanceof ServletRequest request
                 && hint.get(TypeCheckHint.SPRING_RESOLVER_RESPONSE) instanceof ServletResponse response
                 && ShieldedRequests.isShielded(response)) {
