@@ -13,7 +13,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 
-/** Whether the developer page is on. */
+/** The decision, made once at start-up and kept as a bean, whether the developer page is on. */
 record Activation(boolean on) {
 
     static final String BEAN = "robustnessDeveloperPage";
@@ -26,11 +26,12 @@ record Activation(boolean on) {
         return activation != null && activation.on();
     }
 
-    static Activation decide(@Nullable Boolean key, ConfigurableApplicationContext context) {
-        if (!(key != null ? key : isUnderDevTools(context))) {
+    /** Decides, and logs why. {@code enabled} is the value of the key, or null if it is not set. */
+    static Activation decide(@Nullable Boolean enabled, ConfigurableApplicationContext context) {
+        if (!(enabled != null ? enabled : isUnderDevTools(context))) {
             return new Activation(false);
         }
-        String forwarding = ContainerForwarding.in(context);
+        String forwarding = ContainerForwarding.findSetting(context);
         if (forwarding != null) {
             LOG.warn(
                     "The developer page is off: under {}, the container applies forwarding headers, and no filter can"
@@ -42,12 +43,12 @@ record Activation(boolean on) {
         LOG.info(
                 "The developer page is on{}: clients on this machine see the source and the trace of a 5xx."
                         + " {}=false turns it off.",
-                key == null ? ", because DevTools is" : "",
+                enabled == null ? ", because DevTools is" : "",
                 KEY);
         return new Activation(true);
     }
 
-    /** DevTools can be forced on in a packaged application, which is then still no developer's. */
+    /** DevTools can be forced on in a packaged application. That may be production, so it does not count. */
     private static boolean isUnderDevTools(ConfigurableApplicationContext context) {
         if (!context.getEnvironment().getPropertySources().contains("devtools")) {
             return false;
@@ -64,7 +65,7 @@ record Activation(boolean on) {
                 .toList();
     }
 
-    /** An archive that was unpacked counts as one. */
+    /** Whether the class comes from a jar or a WAR, even one that has been unpacked. */
     private static boolean isPackaged(Class<?> main) {
         URL url = main.getResource(ClassUtils.getClassFileName(main));
         return url == null

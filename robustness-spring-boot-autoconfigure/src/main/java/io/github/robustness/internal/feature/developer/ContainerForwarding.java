@@ -13,7 +13,10 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ReflectionUtils;
 
-/** Finds out whether the container rewrites a request's peer from its headers, before any filter sees it. */
+/**
+ * Finds out whether the container takes a request's remote address from forwarding headers. No filter can then see the
+ * real address, and any client could claim to be local.
+ */
 final class ContainerForwarding {
 
     private static final String STRATEGY = "server.forward-headers-strategy";
@@ -22,8 +25,8 @@ final class ContainerForwarding {
 
     private ContainerForwarding() {}
 
-    /** What makes it do so, or null if nothing does. */
-    static @Nullable String in(ApplicationContext context) {
+    /** Describes the setting that makes the container apply forwarding headers. Returns null if there is none. */
+    static @Nullable String findSetting(ApplicationContext context) {
         Binder binder = Binder.get(context.getEnvironment());
         String strategy =
                 binder.bind(STRATEGY, String.class).orElseGet(() -> "").strip();
@@ -39,29 +42,32 @@ final class ContainerForwarding {
                 return key;
             }
         }
-        return hasValve(context) ? "a RemoteIpValve" : null;
+        return hasRemoteIpValve(context) ? "a RemoteIpValve" : null;
     }
 
-    /** Whether a remote-IP valve has left its mark, as one in a standalone Tomcat does, unseen at start-up. */
-    static boolean hasTouched(ServletRequest request) {
+    /**
+     * Whether Tomcat's {@code RemoteIpValve} has processed this request, which its documented attributes show. The
+     * valves of a standalone Tomcat cannot be found at start-up, so each request is checked too.
+     */
+    static boolean wasAppliedTo(ServletRequest request) {
         return request.getAttribute("org.apache.tomcat.request.forwarded") != null
                 || request.getAttribute("org.apache.catalina.AccessLog.RemoteAddr") != null;
     }
 
-    /** By reflection, because Boot's two lines have their embedded Tomcat in different packages. */
-    private static boolean hasValve(ApplicationContext context) {
-        Object tomcat = get(get(context, "getWebServer"), "getTomcat");
-        Object host = get(tomcat, "getHost");
+    /** Uses reflection, because {@code TomcatWebServer} is in different packages in Boot 3.5 and Boot 4. */
+    private static boolean hasRemoteIpValve(ApplicationContext context) {
+        Object tomcat = call(call(context, "getWebServer"), "getTomcat");
+        Object host = call(tomcat, "getHost");
         List<@Nullable Object> containers = new ArrayList<>();
-        containers.add(get(tomcat, "getEngine"));
+        containers.add(call(tomcat, "getEngine"));
         containers.add(host);
-        elementsOf(get(host, "findChildren")).forEach(containers::add);
+        elementsOf(call(host, "findChildren")).forEach(containers::add);
         return containers.stream()
-                .flatMap(container -> elementsOf(get(get(container, "getPipeline"), "getValves")))
+                .flatMap(container -> elementsOf(call(call(container, "getPipeline"), "getValves")))
                 .anyMatch(valve -> Causes.isA(valve.getClass(), "org.apache.catalina.valves.RemoteIpValve"));
     }
 
-    private static @Nullable Object get(@Nullable Object target, String getter) {
+    private static @Nullable Object call(@Nullable Object target, String getter) {
         Method method = target == null ? null : BeanUtils.findMethod(target.getClass(), getter);
         return method == null || !method.trySetAccessible() ? null : ReflectionUtils.invokeMethod(method, target);
     }

@@ -13,14 +13,14 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Shows the local developer what is behind a 5xx that no rule expected. */
+/** Replaces or extends the reply to a 5xx that only the catch-all answered, if the request came from this machine. */
 @Order(1)
 final class DeveloperPage implements FormatWriter {
 
-    /** It takes the place of the application's policy, which may forbid an inline style. */
+    /** Replaces the application's Content-Security-Policy, which may forbid the page's inline style sheet. */
     private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
 
-    /** Null where the page is off. */
+    /** Null if the page is off. The source folders are searched for on first use. */
     private final @Nullable Supplier<Project> project;
 
     DeveloperPage(@Nullable ApplicationContext context) {
@@ -32,8 +32,8 @@ final class DeveloperPage implements FormatWriter {
     public @Nullable Content write(Format format, Problem problem) {
         ShieldReply reply = problem.reply();
         if (project == null
-                || !isUnexpected(reply)
-                || !LocalClient.sent(reply.failure().request())) {
+                || !isServerErrorFromCatchAll(reply)
+                || !LocalRequests.isLocal(reply.failure().request())) {
             return null;
         }
         try {
@@ -50,23 +50,24 @@ final class DeveloperPage implements FormatWriter {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static boolean isUnexpected(ShieldReply reply) {
+    private static boolean isServerErrorFromCatchAll(ShieldReply reply) {
         return reply.rule() == reply.shield().catchAllRule() && reply.status() >= 500;
     }
 
+    /** Returns the body, or null after adding a {@code debug} member to the usual JSON body. */
     private static @Nullable Content show(Format format, ShieldReply reply, Diagnosis diagnosis) {
         boolean browser =
                 format == Format.BOOT && Negotiation.formatFor(reply.failure().request()) == Format.HTML;
         if (browser || format == Format.HTML) {
-            Content page = Content.text(MediaType.TEXT_HTML, Page.of(diagnosis, reply));
+            Content page = Content.text(MediaType.TEXT_HTML, HtmlPage.of(diagnosis, reply));
             reply.header("Content-Security-Policy", POLICY);
             return page;
         }
         if (format == Format.TEXT) {
             reply.header("X-Content-Type-Options", "nosniff");
-            return Content.text(MediaType.TEXT_PLAIN, diagnosis.trace());
+            return Content.text(MediaType.TEXT_PLAIN, diagnosis.toStackTrace());
         }
-        reply.property("debug", diagnosis.members());
+        reply.property("debug", diagnosis.toJsonMembers());
         return null;
     }
 }

@@ -7,7 +7,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 
-/** Settles at start-up whether the developer page is on. */
+/** Decides at start-up whether the developer page is on. */
 @AutoConfiguration(afterName = "io.github.robustness.autoconfigure.RobustnessAutoConfiguration")
 @ConditionalOnBean(ShieldSetup.class)
 final class DeveloperPageConfiguration {

@@ -12,50 +12,64 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * All that the developer is shown of a failure, in any format.
+ * Everything that the developer page shows about a failure, with secrets masked and in no particular format.
  *
  * @param chain the exception and its causes
- * @param shields those that it reached, innermost first; the last one answered
- * @param rule YAML that would map it
+ * @param shields the names of the shields that the failure reached, innermost first; the last one answered
+ * @param rule the YAML of a rule that would answer this failure
  */
-record Diagnosis(List<Thrown> chain, RequestFacts request, List<String> shields, String rule) {
+record Diagnosis(List<ExceptionDetails> chain, RequestDetails request, List<String> shields, String rule) {
 
     private static final int FRAME_LIMIT = 256;
     private static final int CHAIN_LIMIT = 16;
 
     static Diagnosis of(ShieldReply reply, Project project) {
         CaughtFailure failure = reply.failure();
-        RequestFacts request = RequestFacts.of(failure);
-        List<Throwable> links = new ArrayList<>(failure.chain());
-        if (links.size() > CHAIN_LIMIT) {
-            links.subList(CHAIN_LIMIT - 1, links.size() - 1).clear();
-        }
-        List<Thrown> chain = new ArrayList<>();
-        StackTraceElement[] outer = {};
-        for (Throwable link : links) {
-            StackTraceElement[] frames = Causes.framesOf(link);
-            int shown = Math.min(frames.length - inCommon(frames, outer), FRAME_LIMIT);
-            String message = Causes.messageOf(link);
-            chain.add(new Thrown(
-                    link instanceof SentError sent
-                            ? "sendError(" + sent.status() + ")"
-                            : link.getClass().getName(),
-                    // Masked before it is cut, or the cut could leave half a secret.
-                    message == null
-                            ? ""
-                            : Text.cut(
-                                    request.secrets().inText(Text.cut(message, 8 * Text.BODY_LIMIT)), Text.BODY_LIMIT),
+        RequestDetails request = RequestDetails.of(failure);
+        List<ExceptionDetails> chain = new ArrayList<>();
+        StackTraceElement[] outerFrames = {};
+        for (Throwable exception : shorten(failure.chain())) {
+            StackTraceElement[] frames = Causes.framesOf(exception);
+            int shown = Math.min(frames.length - countSharedFrames(frames, outerFrames), FRAME_LIMIT);
+            chain.add(new ExceptionDetails(
+                    typeOf(exception),
+                    maskedMessageOf(exception, request.secrets()),
                     Stream.of(frames).limit(shown).map(project::frame).toList(),
                     frames.length - shown));
-            outer = frames;
+            outerFrames = frames;
         }
         List<String> shields =
                 failure.crossed().isEmpty() ? List.of(reply.shield().name()) : failure.crossed();
         return new Diagnosis(chain, request, shields, ruleFor(reply));
     }
 
-    /** The top frame is always shown. */
-    private static int inCommon(StackTraceElement[] frames, StackTraceElement[] outer) {
+    /** Of a chain that is too long, keeps the outermost exceptions and the root cause. */
+    private static List<Throwable> shorten(List<Throwable> chain) {
+        List<Throwable> kept = new ArrayList<>(chain);
+        if (kept.size() > CHAIN_LIMIT) {
+            kept.subList(CHAIN_LIMIT - 1, kept.size() - 1).clear();
+        }
+        return kept;
+    }
+
+    private static String typeOf(Throwable exception) {
+        return exception instanceof SentError sent
+                ? "sendError(" + sent.status() + ")"
+                : exception.getClass().getName();
+    }
+
+    private static String maskedMessageOf(Throwable exception, Secrets secrets) {
+        String message = Causes.messageOf(exception);
+        if (message == null) {
+            return "";
+        }
+        // Masking comes before the final cut, which could otherwise leave half of a secret that no longer matches.
+        String masked = secrets.maskInText(Text.cut(message, 8 * Text.BODY_LIMIT));
+        return Text.cut(masked, Text.BODY_LIMIT);
+    }
+
+    /** Counts the bottom frames that a cause shares with its wrapper. The top frame never counts, so it is shown. */
+    private static int countSharedFrames(StackTraceElement[] frames, StackTraceElement[] outer) {
         int common = 0;
         while (common < Math.min(frames.length - 1, outer.length)
                 && frames[frames.length - 1 - common].equals(outer[outer.length - 1 - common])) {
@@ -82,34 +96,37 @@ record Diagnosis(List<Thrown> chain, RequestFacts request, List<String> shields,
     }
 
     /** The {@code debug} member of a problem. */
-    Map<String, Object> members() {
-        Map<String, Object> members = chain.get(0).members(request.secrets());
+    Map<String, Object> toJsonMembers() {
+        Map<String, Object> members = chain.get(0).toJsonMembers(request.secrets());
         members.put(
                 "causes",
-                chain.stream().skip(1).map(it -> it.members(request.secrets())).toList());
-        Map<String, Object> asked = new LinkedHashMap<>();
-        asked.put("method", request.method());
-        asked.put("path", request.path());
-        asked.put("parameters", request.parameters());
-        asked.put("headers", request.headers());
-        asked.put("cookies", request.cookies());
-        members.put("request", asked);
+                chain.stream()
+                        .skip(1)
+                        .map(it -> it.toJsonMembers(request.secrets()))
+                        .toList());
+        Map<String, Object> requestMembers = new LinkedHashMap<>();
+        requestMembers.put("method", request.method());
+        requestMembers.put("path", request.path());
+        requestMembers.put("parameters", request.parameters());
+        requestMembers.put("headers", request.headers());
+        requestMembers.put("cookies", request.cookies());
+        members.put("request", requestMembers);
         members.put("shields", shields);
         members.put("rule", rule);
         return members;
     }
 
-    /** As {@code printStackTrace} would write it. */
-    String trace() {
+    /** The chain in the layout of {@code printStackTrace}. */
+    String toStackTrace() {
         StringBuilder out = new StringBuilder();
-        for (Thrown thrown : chain) {
+        for (ExceptionDetails thrown : chain) {
             out.append(out.isEmpty() ? "" : "Caused by: ").append(thrown.type());
             out.append(thrown.message().isEmpty() ? "" : ": " + thrown.message())
                     .append('\n');
             thrown.frames().forEach(frame -> out.append("\tat ").append(frame).append('\n'));
             out.append(thrown.omitted() == 0 ? "" : "\t... " + thrown.omitted() + " more\n");
         }
-        // A terminal would obey the control characters of a message.
+        // Control characters in a message are replaced, because a terminal would act on them.
         return out.toString().replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
     }
 
@@ -118,9 +135,9 @@ record Diagnosis(List<Thrown> chain, RequestFacts request, List<String> shields,
      *
      * @param omitted how many frames it shares with the exception around it, or has beyond the limit
      */
-    record Thrown(String type, String message, List<Project.Frame> frames, int omitted) {
+    record ExceptionDetails(String type, String message, List<Project.Frame> frames, int omitted) {
 
-        private Map<String, Object> members(Secrets secrets) {
+        private Map<String, Object> toJsonMembers(Secrets secrets) {
             Map<String, Object> members = new LinkedHashMap<>();
             members.put("exception", type);
             members.put("message", message);
@@ -129,8 +146,8 @@ record Diagnosis(List<Thrown> chain, RequestFacts request, List<String> shields,
                 if (source != null) {
                     Map<String, Object> excerpt = new LinkedHashMap<>();
                     excerpt.put("at", frame.toString());
-                    excerpt.put("firstLine", source.first());
-                    excerpt.put("lines", source.shown(secrets));
+                    excerpt.put("firstLine", source.firstLine());
+                    excerpt.put("lines", source.maskedLines(secrets));
                     members.put("source", excerpt);
                     break;
                 }

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 
 /**
- * The developer's own code.
+ * Tells the application's own stack frames from those of libraries, and finds their source.
  *
- * @param packages those of the main classes, which tell own frames where there is no source
+ * @param packages the packages of the main classes; a frame in one of them is the application's even if it has no
+ * source
  */
 record Project(Sources sources, List<String> packages) {
 
@@ -42,31 +43,37 @@ record Project(Sources sources, List<String> packages) {
 
     Frame frame(StackTraceElement element) {
         String type = element.getClassName();
-        // The shields' own source is on disk where they are built beside the application.
+        // Generated proxies have no source. The starter's source is on disk if it is in the same build, as for the
+        // sample.
         if (type.contains("$$")
                 || type.startsWith("io.github.robustness.internal.")
                 || type.startsWith("io.github.robustness.servlet.")) {
             return new Frame(element, false, null);
         }
-        Sources.Excerpt source = sources.around(element);
+        Sources.Excerpt source = sources.excerptFor(element);
         return new Frame(element, source != null || packages.stream().anyMatch(type::startsWith), source);
     }
 
-    /** One line of a stack trace. */
+    /**
+     * One line of a stack trace.
+     *
+     * @param own whether it is in the application's code
+     * @param source the lines around it, if its file was found
+     */
     record Frame(StackTraceElement element, boolean own, Sources.@Nullable Excerpt source) {
 
         String method() {
             return element.getClassName() + "." + element.getMethodName();
         }
 
-        String place() {
+        String fileAndLine() {
             String file = element.getFileName() == null ? "Unknown Source" : element.getFileName();
             return element.getLineNumber() > 0 ? file + ":" + element.getLineNumber() : file;
         }
 
         @Override
         public String toString() {
-            return method() + "(" + place() + ")";
+            return method() + "(" + fileAndLine() + ")";
         }
     }
 }

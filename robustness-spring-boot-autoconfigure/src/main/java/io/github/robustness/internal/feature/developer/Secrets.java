@@ -6,34 +6,38 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Masks credentials: the request's own wherever they turn up, and any other that its name or place gives away. */
+/**
+ * Masks credentials in text. The values that the request carried are masked wherever they appear. Others are found by
+ * their name, as in {@code token=...}, or by their position, as with a password in a URL.
+ */
 final class Secrets {
 
     static final String MASK = "••••••";
 
-    private static final int LIMIT = 256;
+    private static final int VALUE_LIMIT = 256;
 
-    /** Shorter values are masked only as whole words, and not in source, where they are there by chance. */
-    private static final int DISTINCT = 6;
+    /** A shorter value may appear by chance. It is masked only as a whole word, and never in source code. */
+    private static final int DISTINCTIVE_LENGTH = 6;
 
-    private static final Pattern NAME = Pattern.compile(
+    private static final Pattern CREDENTIAL_FRAGMENT = Pattern.compile(
             "pass|pwd|secret|token|credential|session|signature|csrf|xsrf|jwt|bearer|cookie|authoriz|authentic"
                     + "|assertion|saml|api.?key|key$",
             Pattern.CASE_INSENSITIVE);
 
-    /** These are parts of too many other words. */
-    private static final Pattern WORD =
+    /** These count only as whole words of a name, because they are inside harmless ones such as "shipping". */
+    private static final Pattern CREDENTIAL_WORD =
             Pattern.compile("key|o?auth|sig|sid|t?otp|pin|pw|code|ticket|cvv|cvc|card|hmac", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
 
     private static final String KEY = "(?<![\\w.-])(?<name>[\\w.-]{1,64}+)";
-    private static final Pattern QUOTED = Pattern.compile(KEY + "[\"']?\\s{0,4}[=:]\\s{0,4}[\"'](?<value>[^\"'\\n]++)");
-    private static final Pattern BARE = Pattern.compile(KEY + "(?:=|%3[Dd])(?<value>[^\\s&;,\"']++)");
-    private static final Pattern BY_PLACE = Pattern.compile(
+    private static final Pattern QUOTED_ASSIGNMENT =
+            Pattern.compile(KEY + "[\"']?\\s{0,4}[=:]\\s{0,4}[\"'](?<value>[^\"'\\n]++)");
+    private static final Pattern UNQUOTED_ASSIGNMENT = Pattern.compile(KEY + "(?:=|%3[Dd])(?<value>[^\\s&;,\"']++)");
+    private static final Pattern URL_PASSWORD_OR_AUTHORIZATION = Pattern.compile(
             "(://[^\\s/:@]{0,64}:)[^\\s/@]{1,256}(?=@)|(\\b(?:Bearer|Basic) )(?=\\S{0,64}[\\d=.])[\\w.~+/=-]{8,}+");
 
-    /** Longest first, so that one value inside another leaves nothing of either. */
+    /** Longest first. Masking a short value inside a longer one would leave the rest of the longer one readable. */
     private final List<String> values;
 
     Secrets(Collection<String> values) {
@@ -41,38 +45,39 @@ final class Secrets {
                 .filter(value -> !value.isBlank())
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).reversed())
-                .limit(LIMIT)
+                .limit(VALUE_LIMIT)
                 .toList();
     }
 
     static boolean isCredential(String name) {
-        return NAME.matcher(name).find() || WORD_BREAK.splitAsStream(name).anyMatch(WORD.asMatchPredicate());
+        return CREDENTIAL_FRAGMENT.matcher(name).find()
+                || WORD_BREAK.splitAsStream(name).anyMatch(CREDENTIAL_WORD.asMatchPredicate());
     }
 
-    String inText(String text) {
+    String maskInText(String text) {
         String masked = text;
         for (String value : values) {
-            masked = value.length() >= DISTINCT
+            masked = value.length() >= DISTINCTIVE_LENGTH
                     ? masked.replace(value, MASK)
                     : masked.replaceAll("(?<![\\p{L}\\p{N}])" + Pattern.quote(value) + "(?![\\p{L}\\p{N}])", MASK);
         }
-        return byPlace(byName(BARE, byName(QUOTED, masked)));
+        return maskByPosition(maskByName(UNQUOTED_ASSIGNMENT, maskByName(QUOTED_ASSIGNMENT, masked)));
     }
 
-    String inSource(String line) {
+    String maskInSource(String line) {
         String masked = line;
         for (String value : values) {
-            masked = value.length() >= DISTINCT ? masked.replace(value, MASK) : masked;
+            masked = value.length() >= DISTINCTIVE_LENGTH ? masked.replace(value, MASK) : masked;
         }
-        return byPlace(byName(QUOTED, masked));
+        return maskByPosition(maskByName(QUOTED_ASSIGNMENT, masked));
     }
 
-    private static String byPlace(String text) {
-        return BY_PLACE.matcher(text).replaceAll("$1$2" + MASK);
+    private static String maskByPosition(String text) {
+        return URL_PASSWORD_OR_AUTHORIZATION.matcher(text).replaceAll("$1$2" + MASK);
     }
 
-    /** A harmless name's value is searched too: it may be a URL with a query of its own. */
-    private static String byName(Pattern pair, String text) {
+    /** Masks each value whose name suggests a credential. Other values are searched too, as one may be a URL. */
+    private static String maskByName(Pattern pair, String text) {
         StringBuilder out = new StringBuilder();
         Matcher matcher = pair.matcher(text);
         int copied = 0;

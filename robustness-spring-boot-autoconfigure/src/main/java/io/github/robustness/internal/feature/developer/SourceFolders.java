@@ -17,29 +17,41 @@ final class SourceFolders {
 
     private static final List<String> BUILD_FILES =
             List.of("pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
-    private static final List<String> ROOT_MARKS = List.of(".git", "settings.gradle", "settings.gradle.kts");
+    private static final List<String> ROOT_FILES = List.of(".git", "settings.gradle", "settings.gradle.kts");
     private static final List<String> LANGUAGES = List.of("java", "kotlin");
-    private static final Set<String> NO_MODULES = Set.of("src", "target", "build", "out", "bin", "node_modules");
+    private static final Set<String> NON_MODULE_FOLDERS =
+            Set.of("src", "target", "build", "out", "bin", "node_modules");
 
-    /** From {@code build/classes/java/main} to its module, or from a module to its parent. */
+    /** How far up to look for a build file. Four levels lead from {@code build/classes/java/main} to its module. */
     private static final int STEPS_UP = 4;
 
     private static final int VISIT_LIMIT = 4096;
-    private static final int LIMIT = 256;
+    private static final int FOLDER_LIMIT = 256;
 
     private SourceFolders() {}
 
     /**
-     * The folders as real paths, those of the nearest modules first.
+     * Returns the source folders as real paths, with those of the nearest modules first.
      *
      * @param starts directories in the build, such as a compiler's output and the working directory
      */
     static List<Path> around(List<Path> starts) {
         List<Path> modules = starts.stream()
                 .flatMap(start ->
-                        buildAtOrAbove(start.toAbsolutePath().normalize()).limit(1))
+                        modulesAtOrAbove(start.toAbsolutePath().normalize()).limit(1))
                 .distinct()
                 .toList();
+        return possibleModulesAround(modules).stream()
+                .flatMap(directory -> childrenOf(directory.resolve("src")).stream())
+                .flatMap(sourceSet -> LANGUAGES.stream().map(sourceSet::resolve))
+                .flatMap(SourceFolders::realDirectory)
+                .distinct()
+                .limit(FOLDER_LIMIT)
+                .toList();
+    }
+
+    /** Walks the directories breadth first, from these modules and then from the roots of their builds. */
+    private static Set<Path> possibleModulesAround(List<Path> modules) {
         Deque<Path> waiting = new ArrayDeque<>(modules);
         modules.forEach(module -> waiting.add(rootOf(module)));
         Set<Path> visited = new LinkedHashSet<>();
@@ -51,32 +63,26 @@ final class SourceFolders {
                         .forEach(waiting::add);
             }
         }
-        return visited.stream()
-                .flatMap(directory -> childrenOf(directory.resolve("src")).stream())
-                .flatMap(sourceSet -> LANGUAGES.stream().map(sourceSet::resolve))
-                .flatMap(SourceFolders::realDirectory)
-                .distinct()
-                .limit(LIMIT)
-                .toList();
+        return visited;
     }
 
-    private static Stream<Path> buildAtOrAbove(Path start) {
+    private static Stream<Path> modulesAtOrAbove(Path start) {
         return Stream.iterate(start, directory -> directory != null, Path::getParent)
                 .limit(STEPS_UP + 1L)
                 .filter(directory -> hasAny(directory, BUILD_FILES));
     }
 
+    /** Climbs from module to parent module, and stops at the top of the repository or of the Gradle build. */
     private static Path rootOf(Path module) {
         Path root = module;
         Path directory = module;
-        for (int steps = 0; steps < STEPS_UP && !hasAny(directory, ROOT_MARKS); steps++) {
+        int stepsAboveRoot = 0;
+        while (stepsAboveRoot < STEPS_UP && !hasAny(directory, ROOT_FILES) && directory.getParent() != null) {
             directory = directory.getParent();
-            if (directory == null) {
-                break;
-            }
+            stepsAboveRoot++;
             if (hasAny(directory, BUILD_FILES)) {
                 root = directory;
-                steps = -1;
+                stepsAboveRoot = 0;
             }
         }
         return root;
@@ -88,7 +94,7 @@ final class SourceFolders {
 
     private static boolean mayHoldModules(Path directory) {
         String name = String.valueOf(directory.getFileName());
-        return !name.startsWith(".") && (!NO_MODULES.contains(name) || hasAny(directory, BUILD_FILES));
+        return !name.startsWith(".") && (!NON_MODULE_FOLDERS.contains(name) || hasAny(directory, BUILD_FILES));
     }
 
     private static List<Path> childrenOf(Path directory) {

@@ -11,37 +11,35 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the file that a frame names. A frame may be made up, so nothing outside the folders is opened.
+ * Reads the source file that a stack frame names. Code can put any text in a frame, so the names are checked and no
+ * file outside the source folders is opened.
  *
- * @param folders real paths
+ * @param folders the source folders, as real paths
  */
 record Sources(List<Path> folders) {
 
     private static final int LINES_AROUND = 5;
     private static final long SIZE_LIMIT = 1 << 20;
-    private static final Pattern FILE = Pattern.compile("[\\p{L}\\p{N}_$-]{1,200}\\.(java|kt)");
-    private static final Pattern PART = Pattern.compile("[\\p{L}\\p{N}_$]{1,200}");
+    private static final Pattern FILE_NAME = Pattern.compile("[\\p{L}\\p{N}_$-]{1,200}\\.(java|kt)");
+    private static final Pattern PACKAGE_PART = Pattern.compile("[\\p{L}\\p{N}_$]{1,200}");
     private static final int PARTS_LIMIT = 32;
 
-    /** The lines around the frame's, or null if they are not on disk. */
+    /** Returns the lines around the frame's line, or null if they are not on disk. */
     @Nullable
-    Excerpt around(StackTraceElement frame) {
+    Excerpt excerptFor(StackTraceElement frame) {
         String file = frame.getFileName();
         List<String> names = List.of(frame.getClassName().split("\\.", -1));
         List<String> parts = names.subList(0, names.size() - 1);
-        if (file == null
-                || !FILE.matcher(file).matches()
-                || parts.size() > PARTS_LIMIT
-                || !parts.stream().allMatch(PART.asMatchPredicate())) {
+        if (file == null || !isSafePath(parts, file)) {
             return null;
         }
-        // Kotlin's layout leaves out the directories of the root package.
+        // A Kotlin project may leave out the directories of its root package, so shorter paths are tried too.
         int mayLeaveOut = file.endsWith(".kt") ? parts.size() : 0;
         for (int leftOut = 0; leftOut <= mayLeaveOut; leftOut++) {
             String directory = String.join("/", parts.subList(leftOut, parts.size()));
             for (Path folder : folders) {
                 List<String> lines = read(folder, directory, file);
-                if (!lines.isEmpty() && (leftOut == 0 || declares(lines, String.join(".", parts)))) {
+                if (!lines.isEmpty() && (leftOut == 0 || declaresPackage(lines, String.join(".", parts)))) {
                     return Excerpt.of(lines, frame.getLineNumber());
                 }
             }
@@ -49,7 +47,13 @@ record Sources(List<Path> folders) {
         return null;
     }
 
-    private static boolean declares(List<String> lines, String packageName) {
+    private static boolean isSafePath(List<String> packageParts, String file) {
+        return FILE_NAME.matcher(file).matches()
+                && packageParts.size() <= PARTS_LIMIT
+                && packageParts.stream().allMatch(PACKAGE_PART.asMatchPredicate());
+    }
+
+    private static boolean declaresPackage(List<String> lines, String packageName) {
         return lines.stream()
                 .anyMatch(line -> line.replaceAll("[`;]", "").strip().equals("package " + packageName));
     }
@@ -71,11 +75,11 @@ record Sources(List<Path> folders) {
     /**
      * Some lines of a file.
      *
-     * @param first the number of the first one
+     * @param firstLine the line number of the first of them
      */
-    record Excerpt(int first, List<String> lines) {
+    record Excerpt(int firstLine, List<String> lines) {
 
-        /** A line that the file lacks is one that Kotlin inlined, or one of an older version. */
+        /** Returns null if the file has no such line, as when Kotlin inlined the code or the file has changed. */
         static @Nullable Excerpt of(List<String> all, int line) {
             if (line < 1 || line > all.size()) {
                 return null;
@@ -84,9 +88,9 @@ record Sources(List<Path> folders) {
             return new Excerpt(first, List.copyOf(all.subList(first - 1, Math.min(all.size(), line + LINES_AROUND))));
         }
 
-        List<String> shown(Secrets secrets) {
+        List<String> maskedLines(Secrets secrets) {
             return lines.stream()
-                    .map(line -> Text.cut(secrets.inSource(line), Text.HEADER_LIMIT))
+                    .map(line -> Text.cut(secrets.maskInSource(line), Text.HEADER_LIMIT))
                     .toList();
         }
     }

@@ -1,23 +1,27 @@
 package io.github.robustness.internal.feature.developer;
 
-import static io.github.robustness.internal.feature.developer.Listing.escape;
+import static io.github.robustness.internal.feature.developer.SourceListing.escape;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** One section of the page for each exception: the developer's frames with their source, and the others folded. */
+/** Writes one section for each exception. The application's frames show their source, and library frames are folded. */
 record TraceSections(Secrets secrets) {
+
+    // The attribute of a <details> element.
+    private static final String EXPANDED = " open";
+    private static final String COLLAPSED = "";
 
     static String simpleName(String type) {
         return type.substring(type.lastIndexOf('.') + 1);
     }
 
-    String of(List<Diagnosis.Thrown> chain) {
+    String toHtml(List<Diagnosis.ExceptionDetails> chain) {
         StringBuilder out = new StringBuilder();
         Set<String> opened = new HashSet<>();
-        for (Diagnosis.Thrown thrown : chain) {
+        for (Diagnosis.ExceptionDetails thrown : chain) {
             out.append(out.isEmpty() ? "<section>\n<h2>Thrown at</h2>\n" : causedBy(thrown));
             out.append(frames(thrown.frames(), opened));
             if (thrown.omitted() > 0) {
@@ -30,38 +34,40 @@ record TraceSections(Secrets secrets) {
         return out.toString();
     }
 
-    private static String causedBy(Diagnosis.Thrown cause) {
+    private static String causedBy(Diagnosis.ExceptionDetails cause) {
         return "<section>\n<h2><span class=\"soft\">Caused by</span> %s</h2>\n<p class=\"message\">%s</p>\n"
                 .formatted(escape(cause.type()), escape(cause.message()));
     }
 
-    /** The first listing is open, unless an earlier section already shows that line. */
+    /** Expands the first frame that has source, unless an earlier section has already expanded the same frame. */
     private String frames(List<Project.Frame> frames, Set<String> opened) {
-        boolean anyOwn = frames.stream().anyMatch(Project.Frame::own);
         StringBuilder out = new StringBuilder();
-        boolean first = true;
-        int others = 0;
+        boolean sourceShown = false;
+        int libraryFramesStart = 0;
         for (int i = 0; i < frames.size(); i++) {
             Project.Frame frame = frames.get(i);
             if (frame.own()) {
-                out.append(folded(frames.subList(others, i), ""))
-                        .append(own(frame, first && opened.add(frame.toString()) ? " open" : ""));
-                first &= frame.source() == null;
-                others = i + 1;
+                out.append(libraryFrames(frames.subList(libraryFramesStart, i), COLLAPSED));
+                out.append(
+                        applicationFrame(frame, !sourceShown && opened.add(frame.toString()) ? EXPANDED : COLLAPSED));
+                sourceShown |= frame.source() != null;
+                libraryFramesStart = i + 1;
             }
         }
-        return out.append(folded(frames.subList(others, frames.size()), anyOwn ? "" : " open"))
-                .toString();
+        boolean onlyLibraryFrames = libraryFramesStart == 0;
+        out.append(libraryFrames(
+                frames.subList(libraryFramesStart, frames.size()), onlyLibraryFrames ? EXPANDED : COLLAPSED));
+        return out.toString();
     }
 
-    private String own(Project.Frame frame, String open) {
+    private String applicationFrame(Project.Frame frame, String open) {
         String type = frame.element().getClassName();
         String name = simpleName(type);
         String title = "<span class=\"soft\">%s</span><b>%s</b> <span class=\"place\">%s</span>"
                 .formatted(
                         escape(type.substring(0, type.length() - name.length())),
                         escape(name + "." + frame.element().getMethodName()),
-                        escape(frame.place()));
+                        escape(frame.fileAndLine()));
         Sources.Excerpt source = frame.source();
         return source == null
                 ? "<div class=\"frame\"><p>%s</p></div>\n".formatted(title)
@@ -69,13 +75,13 @@ record TraceSections(Secrets secrets) {
                         .formatted(
                                 open,
                                 title,
-                                Listing.of(
-                                        source.shown(secrets),
-                                        source.first(),
+                                SourceListing.of(
+                                        source.maskedLines(secrets),
+                                        source.firstLine(),
                                         frame.element().getLineNumber()));
     }
 
-    private static String folded(List<Project.Frame> frames, String open) {
+    private static String libraryFrames(List<Project.Frame> frames, String open) {
         if (frames.isEmpty()) {
             return "";
         }

@@ -36,12 +36,12 @@ class SecretsTest {
             Basic authentication, code: 500     | Basic authentication, code: 500
             """)
     void inAMessage(String message, String shown) {
-        assertThat(secrets.inText(message)).isEqualTo(shown.replace("#", Secrets.MASK));
+        assertThat(secrets.maskInText(message)).isEqualTo(shown.replace("#", Secrets.MASK));
     }
 
     @Test
     void inSourceOnlyALiteralIsMasked() {
-        assertThat(secrets.inSource("String password = \"hunter2\", token=next(7);"))
+        assertThat(secrets.maskInSource("String password = \"hunter2\", token=next(7);"))
                 .isEqualTo("String password = \"" + Secrets.MASK + "\", token=next(7);");
     }
 }

@@ -27,7 +27,7 @@ class SourcesTest {
 
     private List<String> read(String start, String type, String file, int line) {
         Sources.Excerpt excerpt = new Sources(SourceFolders.around(List.of(disk.resolve(start))))
-                .around(new StackTraceElement(type, "run", file, line));
+                .excerptFor(new StackTraceElement(type, "run", file, line));
         return excerpt == null ? List.of() : excerpt.lines();
     }
 
@@ -97,8 +97,8 @@ class SourcesTest {
         List<Project.Frame> frames = Stream.of("java.util.Map", "com.shop.Orders")
                 .map(type -> project.frame(new StackTraceElement(type, "find", "Any.java", 7)))
                 .toList();
-        Document page = Jsoup.parse(
-                new TraceSections(new Secrets(List.of())).of(List.of(new Diagnosis.Thrown("Bug", "", frames, 0))));
+        Document page = Jsoup.parse(new TraceSections(new Secrets(List.of()))
+                .toHtml(List.of(new Diagnosis.ExceptionDetails("Bug", "", frames, 0))));
         assertThat(page.select(".frame").text()).isEqualTo("com.shop.Orders.find Any.java:7");
         assertThat(page.select(".folded li").text()).isEqualTo("java.util.Map.find(Any.java:7)");
     }

@@ -1,6 +1,6 @@
 package io.github.robustness.internal.feature.developer;
 
-import static io.github.robustness.internal.feature.developer.Listing.escape;
+import static io.github.robustness.internal.feature.developer.SourceListing.escape;
 
 import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.engine.Text;
@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A diagnosis as HTML. It only shows: it has no script, no form and no link, and loads nothing. */
-final class Page {
+/** Writes a {@link Diagnosis} as HTML. The page has no script, form or link, and loads nothing. */
+final class HtmlPage {
 
     private static final String PAGE = """
             <!doctype html>
@@ -53,11 +53,11 @@ final class Page {
             </html>
             """;
 
-    private Page() {}
+    private HtmlPage() {}
 
     static String of(Diagnosis diagnosis, ShieldReply reply) {
-        RequestFacts request = diagnosis.request();
-        Diagnosis.Thrown thrown = diagnosis.chain().get(0);
+        RequestDetails request = diagnosis.request();
+        Diagnosis.ExceptionDetails thrown = diagnosis.chain().get(0);
         String name = TraceSections.simpleName(thrown.type());
         return PAGE.formatted(
                 escape(name),
@@ -67,14 +67,14 @@ final class Page {
                 escape(thrown.type().substring(0, thrown.type().length() - name.length())),
                 escape(thrown.message()),
                 rootCause(diagnosis.chain()),
-                new TraceSections(request.secrets()).of(diagnosis.chain()),
+                new TraceSections(request.secrets()).toHtml(diagnosis.chain()),
                 escape(diagnosis.rule()),
                 shields(diagnosis.shields()),
                 request(request, reply));
     }
 
-    private static String rootCause(List<Diagnosis.Thrown> chain) {
-        Diagnosis.Thrown root = chain.get(chain.size() - 1);
+    private static String rootCause(List<Diagnosis.ExceptionDetails> chain) {
+        Diagnosis.ExceptionDetails root = chain.get(chain.size() - 1);
         return chain.size() == 1
                 ? ""
                 : "<p class=\"root\"><span class=\"soft\">Root cause</span> <b>%s</b> %s</p>\n"
@@ -94,7 +94,7 @@ final class Page {
         return out.toString();
     }
 
-    private static String request(RequestFacts request, ShieldReply reply) {
+    private static String request(RequestDetails request, ShieldReply reply) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("error id", reply.failure().id());
         String traceId = reply.failure().traceId();
@@ -105,12 +105,12 @@ final class Page {
             facts.put("route", request.route());
         }
         return table(facts)
-                + titled("Parameters", request.parameters())
-                + titled("Cookies", request.cookies())
-                + titled("Headers", request.headers());
+                + tableWithTitle("Parameters", request.parameters())
+                + tableWithTitle("Cookies", request.cookies())
+                + tableWithTitle("Headers", request.headers());
     }
 
-    private static String titled(String title, Map<String, String> rows) {
+    private static String tableWithTitle(String title, Map<String, String> rows) {
         return rows.isEmpty() ? "" : "<h3>" + title + "</h3>\n" + table(rows);
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Source lines as HTML: numbered, coloured, and with one marked. */
-final class Listing {
+/** Writes source lines as HTML, with line numbers, syntax colours and the failing line highlighted. */
+final class SourceListing {
 
     /** Each group is named for its CSS class. */
     private static final Pattern TOKEN = Pattern.compile("(?<comment>//.*|/\\*.*?(?:\\*/|$)|^\\s*\\*(?:[ /].*|$))"
@@ -17,13 +17,13 @@ final class Listing {
             + "|override|package|private|protected|public|record|return|static|super|suspend|switch|this|throw|throws"
             + "|true|try|val|var|void|when|while)\\b)");
 
-    private Listing() {}
+    private SourceListing() {}
 
     static String escape(String text) {
         return Escape.markup(text, StandardCharsets.UTF_8);
     }
 
-    static String of(List<String> lines, int first, int marked) {
+    static String of(List<String> lines, int firstLine, int failingLine) {
         int indent = lines.stream()
                 .filter(line -> !line.isBlank())
                 .mapToInt(line -> line.length() - line.stripLeading().length())
@@ -32,9 +32,9 @@ final class Listing {
         StringBuilder out = new StringBuilder("<pre class=\"source\"><code>");
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            String tag = first + i == marked ? "mark" : "span";
+            String tag = firstLine + i == failingLine ? "mark" : "span";
             out.append("<%s class=\"line\" data-line=\"%s\">%s\n</%1$s>"
-                    .formatted(tag, first + i, coloured(line.isBlank() ? "" : line.substring(indent))));
+                    .formatted(tag, firstLine + i, coloured(line.isBlank() ? "" : line.substring(indent))));
         }
         return out.append("</code></pre>\n").toString();
     }
