@@ -2,90 +2,96 @@ package io.github.robustness.internal.feature.presets;
 
 import io.github.robustness.internal.definition.Preset;
 import io.github.robustness.internal.definition.Rule;
-import io.github.robustness.internal.engine.Causes;
-import java.io.IOException;
 import java.util.List;
 
-/** A backend's failures, as RestClient, RestTemplate and WebClient report them. Its status is never passed on. */
+/**
+ * The {@code upstream} preset: failures of a backend that the application calls over HTTP. The backend's status is
+ * never passed on, because it says nothing about the request that this application received.
+ */
 final class UpstreamPreset implements Preset {
-    private static final String REST = "org.springframework.web.client.RestClientException";
-    private static final String REST_IO = "org.springframework.web.client.ResourceAccessException";
-    private static final String REST_STATUS = "org.springframework.web.client.RestClientResponseException";
-    private static final String REST_TYPE = "org.springframework.web.client.UnknownContentTypeException";
-    private static final String REST_JSON = "org.springframework.http.converter.HttpMessageNotReadableException";
 
-    private static final String WEB = "org.springframework.web.reactive.function.client.WebClientException";
-    private static final String WEB_IO = "org.springframework.web.reactive.function.client.WebClientRequestException";
-    private static final String WEB_REPLY =
+    // RestClient and RestTemplate
+    private static final String REST_CLIENT_FAILURE = "org.springframework.web.client.RestClientException";
+    private static final String REST_CLIENT_IO = "org.springframework.web.client.ResourceAccessException";
+    private static final String REST_CLIENT_STATUS = "org.springframework.web.client.RestClientResponseException";
+    private static final String REST_CLIENT_CONTENT_TYPE = "org.springframework.web.client.UnknownContentTypeException";
+    private static final String BODY_NOT_READABLE =
+            "org.springframework.http.converter.HttpMessageNotReadableException";
+
+    // WebClient
+    private static final String WEB_CLIENT_FAILURE =
+            "org.springframework.web.reactive.function.client.WebClientException";
+    private static final String WEB_CLIENT_REQUEST =
+            "org.springframework.web.reactive.function.client.WebClientRequestException";
+    private static final String WEB_CLIENT_RESPONSE =
             "org.springframework.web.reactive.function.client.WebClientResponseException";
-    private static final String WEB_TYPE = "org.springframework.web.reactive.function.UnsupportedMediaTypeException";
-    private static final String WEB_JSON = "org.springframework.core.codec.DecodingException";
+    private static final String WEB_CLIENT_CONTENT_TYPE =
+            "org.springframework.web.reactive.function.UnsupportedMediaTypeException";
+    private static final String WEB_CLIENT_DECODING = "org.springframework.core.codec.DecodingException";
 
-    // Once a body has begun, RestClient on Reactor Netty lets these through as they are.
-    private static final String NETTY_TIMEOUT = "io.netty.handler.timeout.ReadTimeoutException";
-    private static final String NETTY_CLOSED = "reactor.netty.http.client.PrematureCloseException";
+    // RestClient on Reactor Netty does not wrap these once the body has begun (Spring Framework 6.2 and 7.1).
+    private static final String NETTY_READ_TIMEOUT = "io.netty.handler.timeout.ReadTimeoutException";
+    private static final String NETTY_PREMATURE_CLOSE = "reactor.netty.http.client.PrematureCloseException";
 
-    private static final List<String> TIMEOUTS = List.of(
-            "java.net.SocketTimeoutException",
-            "java.net.http.HttpTimeoutException",
-            "java.util.concurrent.TimeoutException",
-            "org.apache.hc.core5.http.ConnectionRequestTimeoutException",
-            "io.netty.handler.timeout.TimeoutException",
-            "io.netty.handler.ssl.SslHandshakeTimeoutException",
-            "io.netty.channel.ConnectTimeoutException");
+    /**
+     * These count only as the cause of an HTTP client's exception, because a database driver throws some of them too.
+     */
+    private static final String[] TIMEOUTS = {
+        "java.net.SocketTimeoutException",
+        "java.net.http.HttpTimeoutException",
+        "java.util.concurrent.TimeoutException",
+        "org.apache.hc.core5.http.ConnectionRequestTimeoutException",
+        "io.netty.handler.timeout.TimeoutException",
+        "io.netty.handler.ssl.SslHandshakeTimeoutException",
+        "io.netty.channel.ConnectTimeoutException"
+    };
 
     @Override
     public String name() {
         return "upstream";
     }
 
+    /** The first rule that matches answers. A timeout is also an I/O failure, so it comes first. */
     @Override
     public List<Rule> rules() {
         return List.of(
-                ReadyRule.of(this, "UPSTREAM_TIMEOUT", NETTY_TIMEOUT)
-                        .or(UpstreamPreset::isTimeout, REST_IO, WEB_IO)
-                        .answer(504, "A service that this one depends on did not answer in time."),
-                ReadyRule.of(this, "UPSTREAM_UNREACHABLE", REST_IO)
-                        .or(UpstreamPreset::isUnreachable, WEB_IO)
-                        .answer(502, "A service that this one depends on could not be reached."),
-                ReadyRule.of(this, "UPSTREAM_UNREADABLE", REST_TYPE, WEB_JSON, NETTY_CLOSED)
-                        .or(UpstreamPreset::isUnreadable, REST, WEB_REPLY)
-                        .answer(502, "A service that this one depends on gave an answer that could not be read."),
-                ReadyRule.of(this, "UPSTREAM_ERROR", REST_STATUS, WEB_REPLY)
-                        .answer(502, "A service that this one depends on answered with an error."));
+                PresetRule.of(this, "UPSTREAM_TIMEOUT")
+                        .onException(NETTY_READ_TIMEOUT)
+                        .when(UpstreamPreset::isTimeout)
+                        .typicallyThrownAs(REST_CLIENT_IO, WEB_CLIENT_REQUEST)
+                        .reply(504, "A service that this one depends on did not answer in time."),
+                PresetRule.of(this, "UPSTREAM_UNREACHABLE")
+                        .onException(REST_CLIENT_IO)
+                        .when(UpstreamPreset::isUnreachable)
+                        .typicallyThrownAs(WEB_CLIENT_REQUEST)
+                        .reply(502, "A service that this one depends on could not be reached."),
+                PresetRule.of(this, "UPSTREAM_UNREADABLE")
+                        .onException(REST_CLIENT_CONTENT_TYPE, WEB_CLIENT_DECODING, NETTY_PREMATURE_CLOSE)
+                        .when(UpstreamPreset::isUnreadable)
+                        .typicallyThrownAs(REST_CLIENT_FAILURE, WEB_CLIENT_RESPONSE)
+                        .reply(502, "A service that this one depends on gave an answer that could not be read."),
+                PresetRule.of(this, "UPSTREAM_ERROR")
+                        .onException(REST_CLIENT_STATUS, WEB_CLIENT_RESPONSE)
+                        .reply(502, "A service that this one depends on answered with an error."));
     }
 
-    private static boolean isTimeout(List<Throwable> chain) {
-        return (is(chain, REST) || is(chain, WEB))
-                && (TIMEOUTS.stream().anyMatch(name -> has(chain, name))
-                        || isClosedByTimer(chain.get(chain.size() - 1)));
+    private static boolean isTimeout(CauseChain chain) {
+        return chain.startsWith(REST_CLIENT_FAILURE, WEB_CLIENT_FAILURE)
+                && (chain.contains(TIMEOUTS) || JdkHttpClientInternals.isBodyClosedByTimeout(chain.rootCause()));
     }
 
-    /** On the JDK's client, Spring times a body out by closing its stream, which leaves no other trace. */
-    private static boolean isClosedByTimer(Throwable root) {
-        StackTraceElement[] frames = Causes.framesOf(root);
-        return frames.length > 0
-                && frames[0].getClassName().startsWith("jdk.internal.net.http.")
-                && ("closed".equals(root.getMessage()) || "subscription cancelled".equals(root.getMessage()));
+    private static boolean isUnreachable(CauseChain chain) {
+        // WebClient throws the same class when it has no encoder for the request's body, which is the application's
+        // bug.
+        return chain.startsWith(WEB_CLIENT_REQUEST) && !chain.contains(WEB_CLIENT_CONTENT_TYPE);
     }
 
-    /** WebClient reports a request that the application gave it no way to write as it does a failed connection. */
-    private static boolean isUnreachable(List<Throwable> chain) {
-        return is(chain, WEB_IO) && !has(chain, WEB_TYPE);
-    }
-
-    /** A RestClientException without such a cause is about the request, and WebClient's without any is a status. */
-    private static boolean isUnreadable(List<Throwable> chain) {
-        return is(chain, REST)
-                ? has(chain, REST_JSON) || chain.stream().anyMatch(IOException.class::isInstance)
-                : is(chain, WEB_REPLY) && chain.size() > 1;
-    }
-
-    private static boolean is(List<Throwable> chain, String className) {
-        return Causes.isA(chain.get(0).getClass(), className);
-    }
-
-    private static boolean has(List<Throwable> chain, String className) {
-        return chain.stream().anyMatch(link -> Causes.isA(link.getClass(), className));
+    private static boolean isUnreadable(CauseChain chain) {
+        if (chain.startsWith(REST_CLIENT_FAILURE)) {
+            // With any other cause, the exception is about the request that the application built.
+            return chain.contains(BODY_NOT_READABLE, "java.io.IOException");
+        }
+        // Without a cause, WebClient's exception only reports an error status.
+        return chain.startsWith(WEB_CLIENT_RESPONSE) && chain.hasCause();
     }
 }

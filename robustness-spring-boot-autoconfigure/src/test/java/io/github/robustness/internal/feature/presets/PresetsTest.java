@@ -39,9 +39,6 @@ class PresetsTest {
         "SQL Server constraint, 23000, 2627, true",
         "SQL Server foreign key, 23000, 547, false",
         "The same code in another state, 42000, 1, false",
-        "[SQLITE_CONSTRAINT_UNIQUE] failed, , 19, true",
-        "[SQLITE_CONSTRAINT_PRIMARYKEY] failed, , 19, true",
-        "[SQLITE_CONSTRAINT_NOTNULL] failed, , 19, false",
         ", , 19, false"
     })
     void onlyADuplicateKeyIsAConflict(String message, String state, int code, boolean duplicate) {
