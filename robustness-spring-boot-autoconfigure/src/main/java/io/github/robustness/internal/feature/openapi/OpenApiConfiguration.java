@@ -7,7 +7,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 
-/** The beans are there even where the feature is off, since a customizer can say so and no condition sees that. */
+/** Registers the springdoc customizers. They are registered even if the feature is off, because a {@code ShieldCustomizer} can turn it on or off, and a bean's condition cannot see that. */
 @AutoConfiguration(afterName = "io.github.robustness.autoconfigure.RobustnessAutoConfiguration")
 @ConditionalOnClass(
         name = {
@@ -18,12 +18,12 @@ import org.springframework.context.annotation.Bean;
 final class OpenApiConfiguration {
 
     @Bean
-    NoteTaker robustnessOpenApiNoteTaker(ShieldSetup setup) {
-        return new NoteTaker(setup);
+    HandlerInfoCollector robustnessOpenApiNoteTaker(ShieldSetup setup) {
+        return new HandlerInfoCollector(setup);
     }
 
     @Bean
-    RulesCustomizer robustnessOpenApiCustomizer(ShieldSetup setup, ApplicationContext context) {
-        return new RulesCustomizer(setup, context);
+    ErrorResponsesCustomizer robustnessOpenApiCustomizer(ShieldSetup setup, ApplicationContext context) {
+        return new ErrorResponsesCustomizer(setup, context);
     }
 }

@@ -1,4 +1,4 @@
-/** Not API. The shields' rules in springdoc's document. */
+/** Not API. Adds the shields' replies to springdoc's OpenAPI document. Start at {@code ErrorResponsesCustomizer}. */
 @NullMarked
 package io.github.robustness.internal.feature.openapi;
 

@@ -17,33 +17,31 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 
-/**
- * Describes the replies that share a status as one response.
+/** Describes the replies that share a status as one OpenAPI response.
  *
- * @param writesXml whether the application can
- */
-record Responses(Schemas schemas, boolean writesXml) {
+ * @param writesXml whether the application has a converter for XML */
+record ResponseDescriber(ErrorSchemas schemas, boolean writesXml) {
 
-    ApiResponse describe(String method, int status, List<Outline> replies) {
-        ApiResponse response = new ApiResponse().description(Statuses.reason(status));
+    ApiResponse describe(String method, ExpectedStatus status, List<ExpectedReply> replies) {
+        ApiResponse response = new ApiResponse().description(status.description());
         List<String> codes = replies.stream()
-                .map(Outline::code)
+                .map(ExpectedReply::code)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
         if (!codes.isEmpty()) {
             response.description(codes.stream()
-                    .map(Responses::asCode)
+                    .map(ResponseDescriber::asCode)
                     .collect(Collectors.joining(", ", response.getDescription() + ": ", "")));
             response.addExtension("x-error-codes", codes);
         }
         addHeaders(replies, response);
-        boolean bodiless = method.equals("HEAD") || Checks.isBodiless(status);
+        boolean bodiless = method.equals("HEAD") || (status.isExact() && Checks.isBodiless(status.number()));
         Content content = bodiless ? new Content() : content(replies);
         return content.isEmpty() ? response : response.content(content);
     }
 
-    /** A description is Markdown, in which a code must stay text. */
+    /** Wraps an error code in backticks, so that a description's Markdown shows it as it is. */
     private static String asCode(String code) {
         String fence = "`";
         while (code.contains(fence)) {
@@ -53,11 +51,11 @@ record Responses(Schemas schemas, boolean writesXml) {
         return fence + padding + code.replaceAll("\\R", " ") + padding + fence;
     }
 
-    /** None is required: the operation itself may answer with the same status, and without them. */
-    private void addHeaders(List<Outline> replies, ApiResponse response) {
+    /** No header is marked as required, because the operation itself may answer with the same status and without it. */
+    private void addHeaders(List<ExpectedReply> replies, ApiResponse response) {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         replies.forEach(reply -> names.addAll(reply.headers()));
-        if (replies.stream().anyMatch(Outline::isRedirect)) {
+        if (replies.stream().anyMatch(ExpectedReply::isRedirect)) {
             names.add(HttpHeaders.LOCATION);
         }
         names.remove(Rendered.ID_HEADER);
@@ -69,18 +67,22 @@ record Responses(Schemas schemas, boolean writesXml) {
         names.forEach(name -> response.addHeaderObject(name, new Header().schema(schemas.string())));
     }
 
-    private Content content(List<Outline> replies) {
-        Map<String, Set<Body.Shape>> shapes = new LinkedHashMap<>();
+    private Content content(List<ExpectedReply> replies) {
+        Map<String, Set<ExpectedBody.Shape>> shapes = new LinkedHashMap<>();
         replies.stream()
-                .flatMap(reply ->
-                        Stream.concat(Body.of(reply).stream(), writesXml ? Body.inXml(reply).stream() : Stream.empty()))
+                .flatMap(reply -> Stream.concat(
+                        ExpectedBody.of(reply).stream(),
+                        writesXml ? ExpectedBody.inXml(reply).stream() : Stream.empty()))
                 .forEach(body -> shapes.computeIfAbsent(
                                 body.type().getType() + "/" + body.type().getSubtype(),
-                                type -> EnumSet.noneOf(Body.Shape.class))
+                                type -> EnumSet.noneOf(ExpectedBody.Shape.class))
                         .add(body.shape()));
         Content content = new Content();
         shapes.forEach((type, all) -> content.addMediaType(
-                type, all.contains(Body.Shape.UNKNOWN) ? new MediaType() : new MediaType().schema(schemas.anyOf(all))));
+                type,
+                all.contains(ExpectedBody.Shape.UNKNOWN)
+                        ? new MediaType()
+                        : new MediaType().schema(schemas.anyOf(all))));
         return content;
     }
 }

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The schemas of the built-in formats. Each joins the document's components when it is first needed. */
-final class Schemas {
+/** Creates the schemas of error bodies. A named schema is added to the document's components when it is first used. */
+final class ErrorSchemas {
     private final OpenAPI document;
     private final Map<String, String> givenNames = new HashMap<>();
 
-    Schemas(OpenAPI document) {
+    ErrorSchemas(OpenAPI document) {
         this.document = document;
     }
 
@@ -23,17 +23,17 @@ final class Schemas {
         return typed("string");
     }
 
-    Schema<Object> anyOf(Set<Body.Shape> shapes) {
+    Schema<Object> anyOf(Set<ExpectedBody.Shape> shapes) {
         List<Schema<Object>> schemas = shapes.stream().map(this::of).toList();
         Schema<Object> any = untyped();
         schemas.forEach(any::addAnyOfItem);
         return schemas.size() == 1 ? schemas.get(0) : any;
     }
 
-    private Schema<Object> of(Body.Shape shape) {
+    private Schema<Object> of(ExpectedBody.Shape shape) {
         return switch (shape) {
-            case PROBLEM -> shared("Problem", this::problem);
-            case BOOT -> shared("ErrorAttributes", this::boot);
+            case PROBLEM -> named("Problem", this::problem);
+            case BOOT -> named("ErrorAttributes", this::boot);
             case TEXT -> string();
             case UNKNOWN -> untyped();
         };
@@ -49,7 +49,7 @@ final class Schemas {
         add(problem, "id", string(), "The same as the X-Error-Id header.");
         add(problem, "code", string(), "Names the kind of problem, for programs.");
         add(problem, "traceId", string(), "The request's trace.");
-        add(problem, "errors", list(shared("InputError", this::inputError)), "What to change in the request.");
+        add(problem, "errors", list(named("InputError", this::inputError)), "What to change in the request.");
         add(problem, "errorsOmitted", typed("integer"), "How many more errors there are.")
                 .setFormat("int32");
         problem.setRequired(List.of("type", "title", "status", "instance", "id"));
@@ -88,8 +88,8 @@ final class Schemas {
         return boot;
     }
 
-    /** Returns a reference. A name that the application has used for another schema gets a number. */
-    private Schema<Object> shared(String wanted, Supplier<Schema<Object>> definition) {
+    /** Returns a reference to the named schema. If the application has another schema of that name, ours gets a number. */
+    private Schema<Object> named(String wanted, Supplier<Schema<Object>> definition) {
         String name = givenNames.get(wanted);
         if (name == null) {
             if (document.getComponents() == null) {
@@ -132,7 +132,7 @@ final class Schemas {
         return list;
     }
 
-    /** OpenAPI 3.0 is written from the one type, and 3.1 from the set. */
+    /** swagger-core keeps the type in one field for OpenAPI 3.0 and in another for 3.1, so both are set. */
     private Schema<Object> typed(String type) {
         Schema<Object> schema = untyped();
         schema.setType(type);

@@ -10,8 +10,8 @@ import java.util.Set;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 
-/** One form that a reply's body can take. */
-record Body(MediaType type, Shape shape) {
+/** A media type that a reply's body can have, and the kind of schema that describes it. */
+record ExpectedBody(MediaType type, Shape shape) {
     enum Shape {
         PROBLEM,
         BOOT,
@@ -19,44 +19,50 @@ record Body(MediaType type, Shape shape) {
         UNKNOWN
     }
 
-    private static final Body PAGE = new Body(MediaType.TEXT_HTML, Shape.TEXT);
-    private static final Body TEXT = new Body(MediaType.TEXT_PLAIN, Shape.TEXT);
-    private static final Body PROBLEM = new Body(MediaType.APPLICATION_PROBLEM_JSON, Shape.PROBLEM);
-    private static final Body BOOT = new Body(MediaType.APPLICATION_JSON, Shape.BOOT);
+    private static final ExpectedBody PAGE = new ExpectedBody(MediaType.TEXT_HTML, Shape.TEXT);
+    private static final ExpectedBody TEXT = new ExpectedBody(MediaType.TEXT_PLAIN, Shape.TEXT);
+    private static final ExpectedBody PROBLEM = new ExpectedBody(MediaType.APPLICATION_PROBLEM_JSON, Shape.PROBLEM);
+    private static final ExpectedBody BOOT = new ExpectedBody(MediaType.APPLICATION_JSON, Shape.BOOT);
 
-    /** The members that a schema gives a type, and that a rule's property can replace with anything. */
+    /** The members that have a type in our schemas. A rule's property of the same name can give them any other type. */
     private static final Set<String> PROBLEM_MEMBERS = Set.of("errors", "errorsOmitted", "traceId");
 
     private static final Set<String> BOOT_MEMBERS = Set.of("error", "message", "path", "errors");
 
-    /** Returns the forms that clients can get, other than XML. */
-    static List<Body> of(Outline reply) {
+    /** Returns the bodies that clients can get, other than XML. */
+    static List<ExpectedBody> of(ExpectedReply reply) {
         Object value = reply.content().value();
-        List<Body> bodies = switch (reply.content().key()) {
+        List<ExpectedBody> bodies = switch (reply.content().key()) {
             case FORMAT ->
                 reply.type() == null
                         ? negotiated((Format) value, reply)
-                        : List.of(labelled((Format) value, reply.type()));
-            case VIEW -> List.of(new Body(Objects.requireNonNullElse(reply.type(), MediaType.TEXT_HTML), Shape.TEXT));
-            case BODY -> List.of(new Body(Objects.requireNonNullElse(reply.type(), usualType(value)), Shape.UNKNOWN));
+                        : List.of(withContentType((Format) value, reply.type()));
+            case VIEW ->
+                List.of(new ExpectedBody(Objects.requireNonNullElse(reply.type(), MediaType.TEXT_HTML), Shape.TEXT));
+            case BODY ->
+                List.of(new ExpectedBody(
+                        Objects.requireNonNullElse(reply.type(), defaultTypeOf(value)), Shape.UNKNOWN));
             default -> List.of();
         };
-        return bodies.stream().map(body -> body.with(reply.properties())).toList();
+        return bodies.stream()
+                .map(body -> body.withProperties(reply.properties()))
+                .toList();
     }
 
-    /** The forms that come in addition where the application can write XML. */
-    static List<Body> inXml(Outline reply) {
+    /** Returns the further bodies that clients can get if the application can write XML. */
+    static List<ExpectedBody> inXml(ExpectedReply reply) {
         if (reply.type() != null) {
             return List.of();
         }
         Object content = reply.content().value();
         if (content == Format.AUTO) {
-            return List.of(new Body(MediaType.APPLICATION_PROBLEM_XML, Shape.PROBLEM).with(reply.properties()));
+            return List.of(new ExpectedBody(MediaType.APPLICATION_PROBLEM_XML, Shape.PROBLEM)
+                    .withProperties(reply.properties()));
         }
-        return content == Format.BOOT ? List.of(new Body(MediaType.APPLICATION_XML, Shape.UNKNOWN)) : List.of();
+        return content == Format.BOOT ? List.of(new ExpectedBody(MediaType.APPLICATION_XML, Shape.UNKNOWN)) : List.of();
     }
 
-    private static List<Body> negotiated(Format format, Outline reply) {
+    private static List<ExpectedBody> negotiated(Format format, ExpectedReply reply) {
         return switch (format) {
             case AUTO ->
                 reply.fallbackFormat() == Format.BOOT
@@ -69,18 +75,18 @@ record Body(MediaType type, Shape shape) {
         };
     }
 
-    private static Body labelled(Format format, MediaType type) {
+    private static ExpectedBody withContentType(Format format, MediaType type) {
         Format fitting = ShieldReply.formatFor(type);
         Shape shape = switch (format == Format.AUTO ? fitting : format) {
             case PROBLEM -> Shape.PROBLEM;
             case BOOT -> fitting == Format.PROBLEM ? Shape.BOOT : Shape.UNKNOWN;
             case AUTO, HTML, TEXT -> Shape.TEXT;
         };
-        return new Body(type, type.isConcrete() ? shape : Shape.UNKNOWN);
+        return new ExpectedBody(type, type.isConcrete() ? shape : Shape.UNKNOWN);
     }
 
-    private static MediaType usualType(Object body) {
-        if (Outline.COMPUTED.equals(body)) {
+    private static MediaType defaultTypeOf(Object body) {
+        if (ExpectedReply.COMPUTED.equals(body)) {
             return MediaType.ALL;
         }
         if (body instanceof CharSequence || body instanceof Template) {
@@ -92,9 +98,9 @@ record Body(MediaType type, Shape shape) {
         return body instanceof ProblemDetail ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON;
     }
 
-    private Body with(List<String> properties) {
+    private ExpectedBody withProperties(List<String> properties) {
         boolean replaced = (shape == Shape.PROBLEM && !Collections.disjoint(PROBLEM_MEMBERS, properties))
                 || (shape == Shape.BOOT && !Collections.disjoint(BOOT_MEMBERS, properties));
-        return replaced ? new Body(type, Shape.UNKNOWN) : this;
+        return replaced ? new ExpectedBody(type, Shape.UNKNOWN) : this;
     }
 }

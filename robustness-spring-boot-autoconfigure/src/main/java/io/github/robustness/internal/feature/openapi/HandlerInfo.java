@@ -8,45 +8,43 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a finished document no longer says about an operation. It travels as an extension while springdoc builds.
+/** What is known about an operation's handler methods, and is missing from the finished document. While springdoc builds the document, this is kept in an extension of the operation.
  *
- * @param declared what the handlers' {@code throws} clauses name; several handlers can share an operation
- * @param mappings the patterns in their annotations
- * @param path the operation's, before any of the application's customizers could rename it
- */
-record Notes(
+ * @param declared the exceptions in the handlers' {@code throws} clauses; several handlers can share an operation
+ * @param mappings the path patterns in the handlers' annotations
+ * @param path the operation's path, before any of the application's customizers could rename it */
+record HandlerInfo(
         Set<Class<?>> declared,
         List<String> mappings,
         @Nullable String path) {
-    private static final String EXTENSION = "x-robustness-notes";
+    private static final String EXTENSION = "x-robustness-handler";
 
-    static Notes of(Operation operation) {
+    static HandlerInfo of(Operation operation) {
         Map<String, Object> extensions = operation.getExtensions();
-        return extensions != null && extensions.get(EXTENSION) instanceof Notes notes
-                ? notes
-                : new Notes(new LinkedHashSet<>(), new ArrayList<>(), null);
+        return extensions != null && extensions.get(EXTENSION) instanceof HandlerInfo info
+                ? info
+                : new HandlerInfo(new LinkedHashSet<>(), new ArrayList<>(), null);
     }
 
-    static Notes takeFrom(Operation operation) {
-        Notes notes = of(operation);
+    static HandlerInfo removeFrom(Operation operation) {
+        HandlerInfo info = of(operation);
         Map<String, Object> extensions = operation.getExtensions();
         if (extensions != null && extensions.containsKey(EXTENSION)) {
             extensions.remove(EXTENSION);
             operation.setExtensions(extensions.isEmpty() ? null : extensions);
         }
-        return notes;
+        return info;
     }
 
-    Notes at(String path) {
-        return new Notes(declared, mappings, path);
+    HandlerInfo withPath(String path) {
+        return new HandlerInfo(declared, mappings, path);
     }
 
     void attachTo(Operation operation) {
         operation.addExtension(EXTENSION, this);
     }
 
-    /** The path as MVC has it: a document writes {@code {*rest}} as {@code {rest}}. */
+    /** Returns the path as MVC's pattern. The document writes {@code {*rest}} as {@code {rest}}, and this undoes that. */
     String pattern(String documented) {
         String pattern = path != null ? path : documented;
         for (String mapping : mappings) {

@@ -18,12 +18,12 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.http.MediaType;
 
-/** Adds to each operation what the shields over it would answer, under the statuses that it does not have yet. */
-final class RulesCustomizer implements GlobalOpenApiCustomizer {
+/** Adds the shields' replies to each operation. A status that the operation already documents is left as it is. */
+final class ErrorResponsesCustomizer implements GlobalOpenApiCustomizer {
     private final ShieldSetup setup;
     private final ApplicationContext context;
 
-    RulesCustomizer(ShieldSetup setup, ApplicationContext context) {
+    ErrorResponsesCustomizer(ShieldSetup setup, ApplicationContext context) {
         this.setup = setup;
         this.context = context;
     }
@@ -36,57 +36,59 @@ final class RulesCustomizer implements GlobalOpenApiCustomizer {
         if (setup.openApi()) {
             addReplies(document);
         } else {
-            document.getPaths().values().removeIf(RulesCustomizer::isOurEndpoint);
+            document.getPaths().values().removeIf(ErrorResponsesCustomizer::isOurEndpoint);
         }
     }
 
-    /** With {@code show-actuator}, springdoc lists it by itself. */
+    /** With {@code springdoc.show-actuator}, springdoc lists the shields' Actuator endpoint among the operations. */
     private static boolean isOurEndpoint(PathItem item) {
         return item.getGet() != null
                 && "Actuator web endpoint 'shields'".equals(item.getGet().getSummary());
     }
 
     private void addReplies(OpenAPI document) {
-        List<Endpoint> endpoints = endpointsOf(document);
-        Coverage coverage = new Coverage(
+        List<DocumentedOperation> operations = operationsOf(document);
+        ShieldCoverage coverage = new ShieldCoverage(
                 setup.shields(),
                 context.getEnvironment().getProperty("spring.mvc.servlet.path", ""),
-                endpoints.stream()
+                operations.stream()
                         .collect(Collectors.groupingBy(
-                                Endpoint::method, Collectors.mapping(Endpoint::route, Collectors.toSet()))));
-        Responses responses = new Responses(new Schemas(document), writesXml());
-        DryRun dryRun = new DryRun(securityOrder());
-        for (Endpoint endpoint : endpoints) {
-            Set<List<BuiltShield>> nestings = coverage.over(endpoint.method, endpoint.route);
-            Operation operation = endpoint.operation;
-            dryRun.replies(endpoint.suspects, nestings).forEach((status, outlines) -> {
+                                DocumentedOperation::method,
+                                Collectors.mapping(DocumentedOperation::template, Collectors.toSet()))));
+        ResponseDescriber describer = new ResponseDescriber(new ErrorSchemas(document), writesXml());
+        ReplyPredictor predictor = new ReplyPredictor(securityOrder());
+        for (DocumentedOperation documented : operations) {
+            Set<List<BuiltShield>> nestings = coverage.over(documented.method, documented.template);
+            Operation operation = documented.operation;
+            predictor.replies(documented.failures, nestings).forEach((status, replies) -> {
                 if (operation.getResponses() == null) {
                     operation.setResponses(new ApiResponses());
                 }
                 operation
                         .getResponses()
                         .computeIfAbsent(
-                                Statuses.key(status), key -> responses.describe(endpoint.method, status, outlines));
+                                status.documentKey(), key -> describer.describe(documented.method, status, replies));
             });
         }
     }
 
-    private List<Endpoint> endpointsOf(OpenAPI document) {
-        List<Endpoint> endpoints = new ArrayList<>();
+    private List<DocumentedOperation> operationsOf(OpenAPI document) {
+        List<DocumentedOperation> operations = new ArrayList<>();
         document.getPaths()
                 .forEach((String path, PathItem item) -> item.readOperationsMap()
                         .forEach((method, operation) -> {
-                            Notes notes = Notes.takeFrom(operation);
-                            endpoints.add(new Endpoint(
+                            HandlerInfo handler = HandlerInfo.removeFrom(operation);
+                            operations.add(new DocumentedOperation(
                                     method.name(),
-                                    Route.of(notes.pattern(path)),
+                                    PathTemplate.of(handler.pattern(path)),
                                     operation,
-                                    new Suspects(notes.declared(), Input.failuresOf(item, operation))));
+                                    new OperationFailures(
+                                            handler.declared(), InputFailures.failuresOf(item, operation))));
                         }));
-        return endpoints;
+        return operations;
     }
 
-    /** The order of Spring Security's filter: that of Boot's registration bean, which the application may replace. */
+    /** Returns the order of Spring Security's filter. Boot's registration bean has it, unless the application removed that. */
     private int securityOrder() {
         Ordered registration = Beans.find(context, "securityFilterChainRegistration", Ordered.class);
         return registration != null
@@ -100,5 +102,6 @@ final class RulesCustomizer implements GlobalOpenApiCustomizer {
                         .anyMatch(converter -> converter.canWrite(LinkedHashMap.class, MediaType.APPLICATION_XML));
     }
 
-    private record Endpoint(String method, Route route, Operation operation, Suspects suspects) {}
+    private record DocumentedOperation(
+            String method, PathTemplate template, Operation operation, OperationFailures failures) {}
 }

@@ -11,60 +11,60 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 
-/**
- * A rule's reply, as far as constants settle it. A callback for all of a shield's replies is taken to add to what is
- * configured, except that one among the defaults may choose the shield's status.
- */
-final class Outline {
-    /** The value of a body that a function gives. */
+/** The reply that a rule will give, as far as the constants of the rule and its shield determine it.
+ *
+ * <p>Java callbacks cannot be read. An {@code eachReply} callback is assumed to change nothing that is documented. A {@code defaults} callback makes the shield's own status unknown. */
+final class ExpectedReply {
+    /** Stands for a value that a Java function computes. */
     static final Object COMPUTED = new Object();
 
     private final @Nullable Format fallbackFormat;
     private final List<String> headers = new ArrayList<>();
     private final List<String> properties = new ArrayList<>();
-    private int status = 500;
+    private ExpectedStatus status = ExpectedStatus.of(500);
     private ReplyConstants.Constant content = new ReplyConstants.Constant(ReplyConstants.Key.FORMAT, "", Format.AUTO);
     private @Nullable MediaType type;
     private boolean typeIsDefault;
     private @Nullable String code;
 
-    Outline(BuiltShield shield, int declared, ReplyConstants rule) {
+    ExpectedReply(BuiltShield shield, ExpectedStatus declared, ReplyConstants rule) {
         fallbackFormat = shield.fallbackFormat();
-        shield.defaults().forEach(this::takeDefault);
+        shield.defaults().forEach(this::applyDefault);
         typeIsDefault = true;
-        status = declared == Statuses.NONE ? status : declared;
-        take(rule);
+        status = declared.isDeclared() ? declared : status;
+        apply(rule);
     }
 
-    private void takeDefault(ReplyCallback<Throwable> callback) {
+    private void applyDefault(ReplyCallback<Throwable> callback) {
         if (callback instanceof ReplyConstants constants) {
-            take(constants);
+            apply(constants);
         } else if (callback instanceof ComputedDefault computed) {
-            take(new ReplyConstants.Constant(computed.key(), computed.name(), COMPUTED));
+            apply(new ReplyConstants.Constant(computed.key(), computed.name(), COMPUTED));
         } else {
-            status = Statuses.UNKNOWN;
+            status = ExpectedStatus.UNKNOWN;
         }
     }
 
-    private void take(ReplyConstants constants) {
-        constants.constants().forEach(this::take);
+    private void apply(ReplyConstants constants) {
+        constants.constants().forEach(this::apply);
     }
 
-    private void take(ReplyConstants.Constant constant) {
+    private void apply(ReplyConstants.Constant constant) {
         Object value = constant.value();
         switch (constant.key()) {
-            case STATUS -> status = value instanceof Integer known ? known : Statuses.UNKNOWN;
-            case FORMAT -> takeContent(constant, (Format) value);
-            case VIEW -> takeContent(constant, Format.HTML);
+            case STATUS -> status = value instanceof Integer known ? ExpectedStatus.of(known) : ExpectedStatus.UNKNOWN;
+            case FORMAT -> applyContent(constant, (Format) value);
+            case VIEW -> applyContent(constant, Format.HTML);
             case BODY, REDIRECT -> content = constant;
-            case CONTENT_TYPE -> takeType(value);
+            case CONTENT_TYPE -> applyContentType(value);
             case CODE -> code = (String) value;
             case PROPERTY -> properties.add(constant.name());
             case HEADER -> {
                 if (constant.name().equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
-                    takeType(value);
+                    applyContentType(value);
                 } else if (!constant.name().isEmpty()) {
                     headers.add(constant.name());
                 }
@@ -73,15 +73,15 @@ final class Outline {
         }
     }
 
-    /** A shield's default content type is dropped where it does not fit. */
-    private void takeContent(ReplyConstants.Constant constant, Format fitting) {
+    /** As in a real reply, the shield's default content type is dropped if the rule's format or view does not fit it. */
+    private void applyContent(ReplyConstants.Constant constant, Format fitting) {
         content = constant;
         if (typeIsDefault && type != null && type.isConcrete() && ShieldReply.formatFor(type) != fitting) {
             type = null;
         }
     }
 
-    private void takeType(Object value) {
+    private void applyContentType(Object value) {
         typeIsDefault = false;
         Object fixed = value instanceof ParsedTemplate template
                         && template.placeholders().isEmpty()
@@ -90,21 +90,23 @@ final class Outline {
         type = fixed instanceof String text ? MediaType.parseMediaType(text) : MediaType.ALL;
     }
 
-    /** As in {@link Statuses}. */
-    int status() {
-        return isRedirect() && status != Statuses.UNKNOWN && status / 100 != 3 ? 303 : status;
+    /** A redirect whose status is not a 3xx is sent as 303. */
+    ExpectedStatus status() {
+        return isRedirect() && status.isKnown() && status.series() != HttpStatus.Series.REDIRECTION
+                ? ExpectedStatus.of(303)
+                : status;
     }
 
     boolean isRedirect() {
         return content.key() == ReplyConstants.Key.REDIRECT;
     }
 
-    /** The format, the body, the view or the redirect. */
+    /** Returns whichever was set last of the format, the body, the view and the redirect. */
     ReplyConstants.Constant content() {
         return content;
     }
 
-    /** Null where none is set, and a wildcard where a function sets it. */
+    /** Returns the content type. It is null if none is set, and a wildcard if it is only known at run time. */
     @Nullable
     MediaType type() {
         return type;

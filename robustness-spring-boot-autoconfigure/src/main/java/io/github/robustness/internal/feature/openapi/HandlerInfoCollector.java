@@ -10,11 +10,11 @@ import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 
-/** Takes each operation's {@link Notes}. springdoc offers its handler at one step, and its path at another. */
-final class NoteTaker implements GlobalOperationCustomizer, OpenApiLocaleCustomizer {
+/** Collects each operation's {@link HandlerInfo}. It implements two of springdoc's customizers, because one is given the handler method and the other the path. */
+final class HandlerInfoCollector implements GlobalOperationCustomizer, OpenApiLocaleCustomizer {
     private final ShieldSetup setup;
 
-    NoteTaker(ShieldSetup setup) {
+    HandlerInfoCollector(ShieldSetup setup) {
         this.setup = setup;
     }
 
@@ -22,24 +22,25 @@ final class NoteTaker implements GlobalOperationCustomizer, OpenApiLocaleCustomi
     public Operation customize(Operation operation, HandlerMethod handler) {
         // A customizer before this one may have dropped the operation.
         if (setup.openApi() && operation != null) {
-            Notes notes = Notes.of(operation);
-            notes.declared().addAll(List.of(handler.getMethod().getExceptionTypes()));
+            HandlerInfo info = HandlerInfo.of(operation);
+            info.declared().addAll(List.of(handler.getMethod().getExceptionTypes()));
             RequestMapping mapping = handler.getMethodAnnotation(RequestMapping.class);
             if (mapping != null) {
-                notes.mappings().addAll(List.of(mapping.path()));
+                info.mappings().addAll(List.of(mapping.path()));
             }
-            notes.attachTo(operation);
+            info.attachTo(operation);
         }
         return operation;
     }
 
-    /** This kind of customizer runs for every group, and before the kind that applications use to rename paths. */
+    /** springdoc runs an {@code OpenApiLocaleCustomizer} for every group, and before any {@code OpenApiCustomizer} of the application can rename a path. */
     @Override
     public void customise(OpenAPI document, Locale locale) {
         if (setup.openApi() && document.getPaths() != null) {
             document.getPaths()
                     .forEach((path, item) -> item.readOperations()
-                            .forEach(operation -> Notes.of(operation).at(path).attachTo(operation)));
+                            .forEach(operation ->
+                                    HandlerInfo.of(operation).withPath(path).attachTo(operation)));
         }
     }
 }

@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CoverageTest {
+class ShieldCoverageTest {
 
     /** The names of the shields over each part, innermost first. The shields are given outermost first. */
     private static List<String> nestings(String template, Shield.Builder... shields) {
         List<BuiltShield> built =
                 Stream.of(shields).map(shield -> BuiltShield.of(shield.build())).toList();
-        return new Coverage(built, "", Map.of("GET", Set.of(Route.of("/orders/export"))))
-                .over("GET", Route.of(template)).stream()
+        return new ShieldCoverage(built, "", Map.of("GET", Set.of(PathTemplate.of("/orders/export"))))
+                .over("GET", PathTemplate.of(template)).stream()
                         .map(nesting -> String.join(
                                 " ", nesting.stream().map(BuiltShield::name).toList()))
                         .toList();

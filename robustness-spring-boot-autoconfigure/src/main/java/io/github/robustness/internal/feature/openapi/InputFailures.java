@@ -19,9 +19,9 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
-/** How MVC can refuse an operation's input. Several of these are checked, and no handler declares them. */
-final class Input {
-    private Input() {}
+/** Finds the exceptions with which Spring MVC can refuse an operation's parameters or body. Several of them are checked exceptions that no handler declares. */
+final class InputFailures {
+    private InputFailures() {}
 
     static Set<Class<?>> failuresOf(PathItem item, Operation operation) {
         Set<Class<?>> failures = new LinkedHashSet<>();
