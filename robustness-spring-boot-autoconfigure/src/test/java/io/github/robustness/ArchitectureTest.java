@@ -96,7 +96,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.springframework.web.servlet.., ..internal.[mvc|feature.boot]",
+        "org.springframework.web.servlet.., ..internal.[mvc|feature.boot|feature.advice]",
         "org.apache.catalina.., ..internal.container",
         "org.apache.coyote.., ..internal.container",
         "org.apache.tomcat.., ..internal.container",

@@ -5,6 +5,8 @@ import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.Rule;
 import io.github.robustness.internal.definition.Scope;
 import io.github.robustness.internal.observe.Fingerprints;
+import io.github.robustness.internal.observe.HandlerHits;
+import io.github.robustness.internal.observe.Observer;
 import io.github.robustness.servlet.ShieldFilter;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,10 @@ import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.boot.web.servlet.ServletContextInitializerBeans;
 import org.springframework.http.HttpStatus;
 
-/** {@code /actuator/shields}: where the shields sit, what their rules have answered, and the most frequent bugs. */
+/**
+ * {@code /actuator/shields}: where the shields sit, what their rules and the application's exception handlers have
+ * answered, and the most frequent bugs.
+ */
 @Endpoint(id = "shields")
 final class ShieldsEndpoint {
 
@@ -47,7 +52,12 @@ final class ShieldsEndpoint {
                 }
             }
         }
-        return new Report(filters, shields, fingerprints.size(), fingerprints.mostFrequent(MOST_FREQUENT));
+        return new Report(
+                filters,
+                shields,
+                fingerprints.size(),
+                fingerprints.mostFrequent(MOST_FREQUENT),
+                beans.getBean(Observer.class).handlerHits().entries());
     }
 
     private static ShieldReport describe(BuiltShield shield) {
@@ -80,7 +90,8 @@ final class ShieldsEndpoint {
             List<Position> filters,
             List<ShieldReport> shields,
             int fingerprintCount,
-            List<Fingerprints.Summary> fingerprints)
+            List<Fingerprints.Summary> fingerprints,
+            List<HandlerHits.Entry> handled)
             implements OperationResponseBody {}
 
     record Position(String name, int order, @Nullable String shield) {}

@@ -159,6 +159,24 @@ public final class CaughtFailure implements Failure<Throwable> {
         return shieldsReached;
     }
 
+    /**
+     * Whether this is a bug that looks like a success, given the status with which a catch-all, a broad rule or a broad
+     * handler answered it. Such a failure is logged and reported as a 500 is.
+     */
+    public boolean isBugHiddenBy(int status) {
+        return declared == null && status < 400;
+    }
+
+    /** See {@link FailedRequest#reserveId}. */
+    public void reserveId() {
+        request.reserveId();
+    }
+
+    /** See {@link FailedRequest#releaseId}. */
+    public boolean releaseId() {
+        return request.releaseId();
+    }
+
     public int ownStatus() {
         return declaredStatusOr500();
     }

@@ -26,21 +26,25 @@ public final class Engine {
 
     /** Returns the reply of the first rule that matches and does not pass. */
     public @Nullable ShieldReply byRules() throws Exception {
+        ShieldReply reply = bySpecificRules();
+        boolean broadRulesApply = failure.declared() == null && !failure.isLeftToSecurity();
+        return reply == null && broadRulesApply ? byType(Rule::isBroad) : reply;
+    }
+
+    /** Like {@link #byRules}, but without the broad rules. These are what {@code rules-first} puts ahead of an advice. */
+    public @Nullable ShieldReply bySpecificRules() throws Exception {
         ShieldReply reply = byType(rule -> !rule.isBroad());
         if (reply != null || failure.isLeftToSecurity()) {
             return reply;
         }
         Declared declared = failure.declared();
-        if (declared != null) {
-            return byStatus(declared.status());
-        }
-        reply = byPresets();
-        return reply != null ? reply : byType(Rule::isBroad);
+        return declared != null ? byStatus(declared.status()) : byPresets();
     }
 
     /** Whether the application's {@code @ExceptionHandler}s come between the rules and the catch-all. */
     public boolean isForHandlers() {
-        return shield.useExceptionHandlers() && !failure.isSent() && !failure.isLeftToSecurity();
+        return shield.useExceptionHandlers()
+                && (failure.isSent() ? SecurityFailures.isSentBySecurity(failure) : !failure.isLeftToSecurity());
     }
 
     public @Nullable ShieldReply byCatchAll() throws Exception {

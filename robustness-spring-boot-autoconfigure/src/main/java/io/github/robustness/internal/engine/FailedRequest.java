@@ -23,11 +23,40 @@ public record FailedRequest(
         long millis) {
     private static final String FIRST_URI = FailedRequest.class.getName() + ".uri";
 
+    private static final String RESERVED = FailedRequest.class.getName() + ".reserved";
+
+    /** Describes a request that has just failed. The id is new, unless one was {@link #reserveId reserved}. */
     public static FailedRequest now(HttpServletRequest request, @Nullable String traceId) {
-        // An id must be distinct but need not be secret, so a fast random source is enough.
-        String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+        String id = takeId(request);
         String path = UrlPathHelper.defaultInstance.removeSemicolonContent(requestUri(request));
         return new FailedRequest(request, path, id, traceId, System.currentTimeMillis());
+    }
+
+    private static String takeId(HttpServletRequest request) {
+        if (request.getAttribute(RESERVED) instanceof FailedRequest earlier) {
+            request.removeAttribute(RESERVED);
+            return earlier.id;
+        }
+        // An id must be distinct but need not be secret, so a fast random source is enough.
+        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+    }
+
+    /**
+     * Keeps this id for the request's next failure. A failure that got its id inside MVC then has the same one when it
+     * reaches a shield.
+     */
+    public void reserveId() {
+        request.setAttribute(RESERVED, this);
+    }
+
+    /** Ends the reservation. Returns false if a later failure has already taken the id. */
+    @SuppressWarnings("ReferenceEquality") // That later failure may be equal to this one.
+    public boolean releaseId() {
+        boolean reserved = request.getAttribute(RESERVED) == this;
+        if (reserved) {
+            request.removeAttribute(RESERVED);
+        }
+        return reserved;
     }
 
     /**

@@ -11,7 +11,6 @@ import io.github.robustness.internal.render.model.Rendered;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.logging.LogLevel;
 import org.springframework.http.MediaType;
 
 /**
@@ -48,16 +47,28 @@ final class ReplyChooser {
 
     /** Throws whatever the application's callbacks, handlers or converters throw. */
     Choice choose() throws Exception {
-        Engine engine = new Engine(shield, failure, services.renderer().replyServices());
-        ShieldReply byRule = engine.byRules();
+        EarlyReply early = EarlyReply.waitingFor(failure);
+        if (early != null && !early.belongsTo(shield)) {
+            return passOn();
+        }
+        ShieldReply chosenEarly = early == null ? null : early.take(failure);
+        ShieldReply byRule = chosenEarly != null ? chosenEarly : engine().byRules();
         if (byRule != null) {
             return render(byRule);
         }
-        if (engine.isForHandlers() && services.mvc().hasHandlersFor(failure) && offerToHandlers()) {
+        if (engine().isForHandlers() && services.mvc().hasHandlersFor(failure) && offerToHandlers()) {
             return afterHandler();
         }
-        ShieldReply byCatchAll = engine.byCatchAll();
-        return byCatchAll != null ? render(byCatchAll) : passOn();
+        return byCatchAll();
+    }
+
+    private Choice byCatchAll() throws Exception {
+        ShieldReply reply = engine().byCatchAll();
+        return reply != null ? render(reply) : passOn();
+    }
+
+    private Engine engine() {
+        return new Engine(shield, failure, services.renderer().replyServices());
     }
 
     /** The failure as it now stands. An {@code @ExceptionHandler} that calls {@code sendError} changes it. */
@@ -73,18 +84,27 @@ final class ReplyChooser {
 
     private Choice render(ShieldReply reply) throws Exception {
         Rendered rendered = services.renderer()
-                .render(reply, response, page -> services.observer().replyBroke(rescued(reply.status(), null), page));
+                .render(reply, response, page -> services.observer().replyFailed(rescued(reply.status()), page));
         context.saveSession(rendered.content().type());
         reply.rule().hits().increment();
-        return new Choice(rescued(rendered.status(), reply.logLevel()), rendered, KeptHeaders.asSet(reply));
+        boolean broad = reply.rule().isBroad() || reply.rule().equals(shield.catchAllRule());
+        FailureOutcome outcome =
+                rescued(reply.status()).sentAs(rendered.status()).loggedAt(reply.logLevel());
+        return new Choice(
+                broad && failure.isBugHiddenBy(reply.status()) ? outcome.judgedAs(500) : outcome,
+                rendered,
+                KeptHeaders.asSet(reply));
     }
 
     private boolean offerToHandlers() throws Exception {
         exchange.discardHeldOutput();
         new ReplyWriter(exchange.container(), failure, response).clear();
-        response.setHeader(Rendered.ID_HEADER, failure.id());
         boolean answered = services.mvc().offerToHandlers(failure, context.savingSession(entry.wrapper()));
         context.saveSession(MediaType.TEXT_HTML);
+        if (!answered && sentError != null) {
+            // Clearing the response removed the status, which is all that an error without a body consists of.
+            response.setStatus(sentError.status());
+        }
         return answered;
     }
 
@@ -92,22 +112,27 @@ final class ReplyChooser {
     private Choice afterHandler() throws Exception {
         SentError error = exchange.heldError();
         if (error == null) {
-            return Choice.nothingToWrite(rescued(response.getStatus(), null));
+            int status = response.getStatus();
+            boolean hiddenBug = failure.isBugHiddenBy(status) && services.mvc().isTakenByBroadHandler(failure);
+            return Choice.nothingToWrite(hiddenBug ? rescued(status).judgedAs(500) : rescued(status));
         }
         exchange.fail();
         sentError = error;
+        failure.reserveId();
         failure =
                 CaughtFailures.sent(exchange, entry, error, failure.exception()).at(shield.name(), context.request());
-        return choose();
+        ShieldReply byRule = engine().byRules();
+        return byRule != null ? render(byRule) : byCatchAll();
     }
 
     private Choice passOn() {
-        return Choice.nothingToWrite(new FailureOutcome(
-                shield.name(), failure, response, FailureOutcome.Kind.PASSED_ON, failure.ownStatus(), 0, null));
+        return Choice.nothingToWrite(FailureOutcome.of(
+                shield.name(), failure, response, FailureOutcome.Kind.PASSED_ON, failure.declaredStatusOr500()));
     }
 
-    private FailureOutcome rescued(int status, @Nullable LogLevel level) {
-        return new FailureOutcome(shield.name(), failure, response, FailureOutcome.Kind.RESCUED, status, status, level);
+    private FailureOutcome rescued(int status) {
+        return FailureOutcome.of(shield.name(), failure, response, FailureOutcome.Kind.RESCUED, status)
+                .judgedAs(status);
     }
 
     /**

@@ -1,8 +1,10 @@
 package io.github.robustness.internal.mvc;
 
 import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.observe.FailureIdMdc;
 import io.github.robustness.internal.render.application.Beans;
 import io.github.robustness.internal.render.application.Mvc;
+import io.github.robustness.internal.render.header.ErrorIdHeader;
 import io.github.robustness.internal.render.model.Content;
 import io.github.robustness.internal.render.model.Problem;
 import io.github.robustness.internal.render.model.Rendered;
@@ -95,7 +97,18 @@ public final class SpringMvc implements Mvc {
     @Override
     public boolean offerToHandlers(CaughtFailure failure, HttpServletResponse response) throws Exception {
         corsHeaders(failure.request(), response).forEach(header -> response.addHeader(header.name(), header.value()));
-        return handlers.offer(failure, response);
+        ErrorIdHeader.set(response, failure.id());
+        FailureIdMdc mdc = FailureIdMdc.put(failure.id());
+        try {
+            return handlers.offer(failure, response);
+        } finally {
+            mdc.restore();
+        }
+    }
+
+    @Override
+    public boolean isTakenByBroadHandler(CaughtFailure failure) {
+        return handlers.isTakenByBroadHandler(failure);
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class FailureCounter implements Consumer<FailureOutcome> {
 
     private Counter register(Series series) {
         return Counter.builder("robustness.failures")
-                .description("Failures that reached a shield")
+                .description("Failures of requests that a shield covers")
                 .tag("shield", series.shield)
                 .tag("exception", series.exception)
                 .tag("status", String.valueOf(series.status))

@@ -28,7 +28,7 @@ public final class FailureLog {
 
     /** Log tools group lines by their message template, so every value is an argument. */
     private static final String FIELDS =
-            " id={} fingerprint={}{} shield={} method={} path={} status={} outcome={} exception={}";
+            " id={} fingerprint={}{} shield={} method={} path={} status={}{} outcome={} exception={}";
 
     private static final String REQUEST_FAILED = "Request failed:" + FIELDS;
     static final String REPLY_FAILED = "Reply failed:" + FIELDS;
@@ -60,16 +60,15 @@ public final class FailureLog {
     void failed(FailureOutcome outcome) {
         Level level = slf4j(levelOf(outcome));
         if (level != null && LOG.isEnabledForLevel(level)) {
-            write(level, REQUEST_FAILED, outcome.shield(), outcome.status(), outcome.kind().label, outcome.caught());
-        } else if (rememberUnlogged) {
+            write(level, REQUEST_FAILED, outcome.shield(), outcome, outcome.caught());
+        } else if (rememberUnlogged && outcome.kind() != FailureOutcome.Kind.HANDLED) {
             fingerprints.recordUnlogged(outcome.caught(), nanoClock.getAsLong());
         }
     }
 
     /** Logs an exception from the application's own callback, template or view. */
     void callbackFailed(String template, String shield, Outcome outcome, CaughtFailure thrown) {
-        String ending = outcome instanceof FailureOutcome it ? it.kind().label : "completed";
-        write(Level.ERROR, template, shield, outcome.status(), ending, thrown);
+        write(Level.ERROR, template, shield, outcome, thrown);
     }
 
     private LogLevel levelOf(FailureOutcome outcome) {
@@ -95,30 +94,40 @@ public final class FailureLog {
         };
     }
 
-    private void write(Level level, String template, String shield, int status, String ending, CaughtFailure failure) {
-        Throwable exception = failure.exception();
+    private void write(Level level, String template, String shield, Outcome outcome, CaughtFailure failure) {
         long now = nanoClock.getAsLong();
-        Fingerprints.History seen = fingerprints.recordLogged(failure, now, repeatTraceNanos);
+        boolean mayHaveTrace = !(failure.exception() instanceof SentError)
+                && !(outcome instanceof FailureOutcome it && it.isOnlyObserved());
+        Fingerprints.History history = mayHaveTrace
+                ? fingerprints.recordLogged(failure, now, repeatTraceNanos)
+                : fingerprints.recordLoggedWithoutTrace(failure, now);
         LogText text = new LogText(failure.request().getQueryString());
-        LoggingEventBuilder event = LOG.atLevel(level)
-                .addKeyValue("failure.id", failure.id())
-                .addKeyValue("failure.fingerprint", seen.fingerprint)
+        LoggingEventBuilder event = withId(LOG.atLevel(level), failure.id())
+                .addKeyValue("failure.fingerprint", history.fingerprint)
                 .addKeyValue("failure.shield", shield)
-                .addKeyValue("failure.status", status);
-        if (!(exception instanceof SentError) && seen.claimTrace(now, repeatTraceNanos)) {
-            event = event.setCause(text.printable(exception));
+                .addKeyValue("failure.status", outcome.status());
+        if (mayHaveTrace && history.claimTrace(now, repeatTraceNanos)) {
+            event = event.setCause(text.printable(failure.exception()));
         }
         String traceId = failure.traceId();
         event.log(
                 template,
                 failure.id(),
-                seen.fingerprint,
+                history.fingerprint,
                 traceId == null ? "" : " traceId=" + LogText.oneLine(traceId, 64),
                 shield,
                 LogText.oneLine(failure.request().getMethod(), 32),
                 LogText.oneLine(failure.path(), Text.HEADER_LIMIT),
-                status,
-                ending,
+                outcome.status(),
+                outcome instanceof FailureOutcome it && it.sentStatus() != it.status()
+                        ? " sent=" + it.sentStatus()
+                        : "",
+                outcome instanceof FailureOutcome it ? it.kind().label : "completed",
                 text.describe(failure.chain(), Text.HEADER_LIMIT));
+    }
+
+    /** Boot's structured log formats refuse a line that has one name both in the MDC and as a key-value pair. */
+    private static LoggingEventBuilder withId(LoggingEventBuilder event, String id) {
+        return FailureIdMdc.current() == null ? event.addKeyValue(RequestObservation.ID, id) : event;
     }
 }

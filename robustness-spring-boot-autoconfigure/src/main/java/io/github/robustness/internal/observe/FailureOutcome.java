@@ -84,6 +84,11 @@ public record FailureOutcome(
         return severity.orElse(0);
     }
 
+    /** Whether an {@code @ExceptionHandler} answered under {@code handled-exceptions: observe}. */
+    boolean isOnlyObserved() {
+        return kind == Kind.HANDLED && severity.isEmpty();
+    }
+
     public boolean isServerFault() {
         return severity.isPresent() && severity.getAsInt() >= 500;
     }
@@ -115,7 +120,9 @@ public record FailureOutcome(
         ABORTED(Ending.ABORTED),
         /** The failure came after the commit, and the response was already whole or could not be aborted. */
         TOO_LATE(Ending.ABORTED),
-        CLIENT_GONE(Ending.CLIENT_GONE);
+        CLIENT_GONE(Ending.CLIENT_GONE),
+        /** The application's {@code @ExceptionHandler} answered inside MVC, so no shield saw the failure. */
+        HANDLED(Ending.COMPLETED);
 
         private final Ending ending;
         final String label = name().toLowerCase(Locale.ROOT);

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Computes fingerprints, which tell one bug from another, and keeps the history of the most recent ones. */
@@ -70,12 +71,21 @@ public final class Fingerprints {
      * guessed.
      */
     History recordLogged(CaughtFailure failure, long nowNanos, long repeatTraceNanos) {
+        return recordLogged(failure, nowNanos, guessed -> !guessed.isTraceDue(nowNanos, repeatTraceNanos));
+    }
+
+    /** Records a failure whose line never has a stack trace. */
+    History recordLoggedWithoutTrace(CaughtFailure failure, long nowNanos) {
+        return recordLogged(failure, nowNanos, guessed -> true);
+    }
+
+    private History recordLogged(CaughtFailure failure, long nowNanos, Predicate<History> acceptsGuess) {
         if (failure.exception() instanceof SentError) {
             return count(read(failure), failure);
         }
         StackSampler.SimilarFailures similar = sampler.logged(failure, nowNanos);
         History known = similar.hasSeveralBugs(nowNanos) ? null : guess(similar, nowNanos);
-        if (known == null || known.isTraceDue(nowNanos, repeatTraceNanos)) {
+        if (known == null || !acceptsGuess.test(known)) {
             known = read(failure);
             similar.read(known.fingerprint, nowNanos);
         }

@@ -20,6 +20,7 @@ public final class Observer {
     private final FailureLog log;
     private final Consumer<FailureOutcome> counter;
     private final Reporters reporters;
+    private final HandlerHits handlerHits = new HandlerHits();
     private final AtomicBoolean warned = new AtomicBoolean();
 
     public Observer(FailureLog log, Consumer<FailureOutcome> counter, Reporters reporters) {
@@ -45,6 +46,16 @@ public final class Observer {
         guard(() -> counter.accept(outcome));
         guard(() -> RequestObservation.mark(outcome));
         guard(() -> reporters.failed(outcome));
+    }
+
+    /** Records a failure that this method of the application's has answered inside MVC. */
+    public void handled(FailureOutcome outcome, Class<?> handlerType, String handlerMethod) {
+        guard(() -> handlerHits.count(handlerType, handlerMethod, outcome));
+        failed(outcome);
+    }
+
+    public HandlerHits handlerHits() {
+        return handlerHits;
     }
 
     /** Logs what a callback or the rendering threw, under the id of the failure that it was answering. */

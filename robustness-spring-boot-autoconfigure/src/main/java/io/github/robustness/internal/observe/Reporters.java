@@ -46,7 +46,9 @@ public final class Reporters {
     }
 
     void failed(FailureOutcome outcome) {
-        if (reporters.obtain().isEmpty()) {
+        // Unless it is a bug to report, what a handler answered is left to a tracker's own integration.
+        boolean leftToTracker = outcome.kind() == FailureOutcome.Kind.HANDLED && !outcome.isServerFault();
+        if (leftToTracker || reporters.obtain().isEmpty()) {
             return;
         }
         boolean passedOnServerError = outcome.ending() == Outcome.Ending.PASSED_ON && outcome.status() >= 500;

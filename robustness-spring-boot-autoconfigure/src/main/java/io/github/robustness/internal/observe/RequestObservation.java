@@ -1,6 +1,5 @@
 package io.github.robustness.internal.observe;
 
-import io.github.robustness.Outcome;
 import io.github.robustness.internal.engine.SentError;
 import io.micrometer.observation.Observation;
 import io.micrometer.tracing.Span;
@@ -67,7 +66,7 @@ public final class RequestObservation {
         Throwable exception = outcome.caught().exception();
         boolean serverFault = outcome.isServerFault();
         if (request.getAttribute(OBSERVATION) instanceof Observation observation && !observation.isNoop()) {
-            if (serverFault || outcome.ending() != Outcome.Ending.PASSED_ON) {
+            if (serverFault || isSettledByShield(outcome)) {
                 request.removeAttribute(RESOLVED);
             }
             if (serverFault) {
@@ -82,6 +81,10 @@ public final class RequestObservation {
                 observation.getContext().setError(exception);
             }
         }
+    }
+
+    private static boolean isSettledByShield(FailureOutcome outcome) {
+        return outcome.kind() != FailureOutcome.Kind.PASSED_ON && outcome.kind() != FailureOutcome.Kind.HANDLED;
     }
 
     /**

@@ -65,6 +65,9 @@ final class SentryEventGuard implements EventProcessor {
                 return null;
             }
         }
+        if (hint.get(UNGUARDED) == null) {
+            HandlerEvents.note(event);
+        }
         return event;
     }
 }

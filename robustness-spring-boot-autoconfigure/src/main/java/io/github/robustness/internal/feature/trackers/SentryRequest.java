@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param scopes they hold the URL, the user and the breadcrumbs; Sentry makes them current only in the first dispatch
  * @param held the events of {@code SentryExceptionResolver} that wait for the end of the dispatch
  */
-record SentryRequest(IScopes scopes, Queue<HeldEvent> held) {
+record SentryRequest(IScopes scopes, Queue<HeldEvent> held, HandlerEvents handlerEvents) {
 
     private static final String ATTRIBUTE = SentryRequest.class.getName();
 
@@ -27,7 +27,8 @@ record SentryRequest(IScopes scopes, Queue<HeldEvent> held) {
 
     /** Starts the state with the scopes that are current on this thread. */
     static SentryRequest begin(ServletRequest request) {
-        SentryRequest noted = new SentryRequest(Sentry.getCurrentScopes(), new ConcurrentLinkedQueue<>());
+        SentryRequest noted =
+                new SentryRequest(Sentry.getCurrentScopes(), new ConcurrentLinkedQueue<>(), new HandlerEvents());
         request.setAttribute(ATTRIBUTE, noted);
         return noted;
     }

@@ -69,6 +69,11 @@ public interface Mvc {
         return false;
     }
 
+    /** Whether the {@code @ExceptionHandler} that {@link #offerToHandlers} calls for this failure is a broad one. */
+    default boolean isTakenByBroadHandler(CaughtFailure failure) {
+        return false;
+    }
+
     /** Lets Boot's problem-details advice answer a {@code sendError} that no shield takes. Returns whether it wrote a response. */
     default boolean answerUnclaimed(CaughtFailure failure, HttpServletResponse response) {
         return false;
