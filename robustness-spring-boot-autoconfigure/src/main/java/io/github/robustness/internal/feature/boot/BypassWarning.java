@@ -23,7 +23,10 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.PropertySource;
 
-/** Warns at start-up if shields bypass the application's own {@code ErrorAttributes}, {@code ErrorController} or {@code include-*} settings, and says how to have them back. */
+/**
+ * Warns at start-up if shields bypass the application's own {@code ErrorAttributes}, {@code ErrorController} or
+ * {@code include-*} settings, and says how to have them back.
+ */
 record BypassWarning(ApplicationContext context, ShieldSetup setup) implements SmartInitializingSingleton {
 
     /** Boot's {@code include-*} keys, each with its default. A key that is set to its default needs no warning. */

@@ -88,7 +88,10 @@ final class ErrorResponsesCustomizer implements GlobalOpenApiCustomizer {
         return operations;
     }
 
-    /** Returns the order of Spring Security's filter. Boot's registration bean has it, unless the application removed that. */
+    /**
+     * Returns the order of Spring Security's filter. Boot's registration bean has it, unless the application removed
+     * that.
+     */
     private int securityOrder() {
         Ordered registration = Beans.find(context, "securityFilterChainRegistration", Ordered.class);
         return registration != null

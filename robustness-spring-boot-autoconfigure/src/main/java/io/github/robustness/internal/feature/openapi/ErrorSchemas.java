@@ -88,7 +88,9 @@ final class ErrorSchemas {
         return boot;
     }
 
-    /** Returns a reference to the named schema. If the application has another schema of that name, ours gets a number. */
+    /**
+     * Returns a reference to the named schema. If the application has another schema of that name, ours gets a number.
+     */
     private Schema<Object> named(String wanted, Supplier<Schema<Object>> definition) {
         String name = givenNames.get(wanted);
         if (name == null) {

@@ -14,9 +14,12 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 
-/** The reply that a rule will give, as far as the constants of the rule and its shield determine it.
+/**
+ * The reply that a rule will give, as far as the constants of the rule and its shield determine it.
  *
- * <p>Java callbacks cannot be read. An {@code eachReply} callback is assumed to change nothing that is documented. A {@code defaults} callback makes the shield's own status unknown. */
+ * <p>Java callbacks cannot be read. An {@code eachReply} callback is assumed to change nothing that is documented. A
+ * {@code defaults} callback makes the shield's own status unknown.
+ */
 final class ExpectedReply {
     /** Stands for a value that a Java function computes. */
     static final Object COMPUTED = new Object();
@@ -73,7 +76,9 @@ final class ExpectedReply {
         }
     }
 
-    /** As in a real reply, the shield's default content type is dropped if the rule's format or view does not fit it. */
+    /**
+     * As in a real reply, the shield's default content type is dropped if the rule's format or view does not fit it.
+     */
     private void applyContent(ReplyConstants.Constant constant, Format fitting) {
         content = constant;
         if (typeIsDefault && type != null && type.isConcrete() && ShieldReply.formatFor(type) != fitting) {

@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What is known about an operation's handler methods, and is missing from the finished document. While springdoc builds the document, this is kept in an extension of the operation.
+/**
+ * What is known about an operation's handler methods, and is missing from the finished document. While springdoc builds
+ * the document, this is kept in an extension of the operation.
  *
  * @param declared the exceptions in the handlers' {@code throws} clauses; several handlers can share an operation
  * @param mappings the path patterns in the handlers' annotations
- * @param path the operation's path, before any of the application's customizers could rename it */
+ * @param path the operation's path, before any of the application's customizers could rename it
+ */
 record HandlerInfo(
         Set<Class<?>> declared,
         List<String> mappings,
@@ -44,7 +47,9 @@ record HandlerInfo(
         operation.addExtension(EXTENSION, this);
     }
 
-    /** Returns the path as MVC's pattern. The document writes {@code {*rest}} as {@code {rest}}, and this undoes that. */
+    /**
+     * Returns the path as MVC's pattern. The document writes {@code {*rest}} as {@code {rest}}, and this undoes that.
+     */
     String pattern(String documented) {
         String pattern = path != null ? path : documented;
         for (String mapping : mappings) {

@@ -10,7 +10,10 @@ import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 
-/** Collects each operation's {@link HandlerInfo}. It implements two of springdoc's customizers, because one is given the handler method and the other the path. */
+/**
+ * Collects each operation's {@link HandlerInfo}. It implements two of springdoc's customizers, because one is given the
+ * handler method and the other the path.
+ */
 final class HandlerInfoCollector implements GlobalOperationCustomizer, OpenApiLocaleCustomizer {
     private final ShieldSetup setup;
 
@@ -33,7 +36,10 @@ final class HandlerInfoCollector implements GlobalOperationCustomizer, OpenApiLo
         return operation;
     }
 
-    /** springdoc runs an {@code OpenApiLocaleCustomizer} for every group, and before any {@code OpenApiCustomizer} of the application can rename a path. */
+    /**
+     * springdoc runs an {@code OpenApiLocaleCustomizer} for every group, and before any {@code OpenApiCustomizer} of
+     * the application can rename a path.
+     */
     @Override
     public void customise(OpenAPI document, Locale locale) {
         if (setup.openApi() && document.getPaths() != null) {

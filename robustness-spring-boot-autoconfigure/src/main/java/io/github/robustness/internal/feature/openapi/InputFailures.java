@@ -19,7 +19,10 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
-/** Finds the exceptions with which Spring MVC can refuse an operation's parameters or body. Several of them are checked exceptions that no handler declares. */
+/**
+ * Finds the exceptions with which Spring MVC can refuse an operation's parameters or body. Several of them are checked
+ * exceptions that no handler declares.
+ */
 final class InputFailures {
     private InputFailures() {}
 

@@ -7,7 +7,10 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 
-/** Registers the springdoc customizers. They are registered even if the feature is off, because a {@code ShieldCustomizer} can turn it on or off, and a bean's condition cannot see that. */
+/**
+ * Registers the springdoc customizers. They are registered even if the feature is off, because a
+ * {@code ShieldCustomizer} can turn it on or off, and a bean's condition cannot see that.
+ */
 @AutoConfiguration(afterName = "io.github.robustness.autoconfigure.RobustnessAutoConfiguration")
 @ConditionalOnClass(
         name = {

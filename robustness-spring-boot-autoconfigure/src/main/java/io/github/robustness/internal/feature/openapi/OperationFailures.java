@@ -9,10 +9,12 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.ClassUtils;
 
-/** The failures that one operation could have.
+/**
+ * The failures that one operation could have.
  *
  * @param declared the exceptions in its handlers' {@code throws} clauses
- * @param input the exceptions with which Spring MVC can refuse its input */
+ * @param input the exceptions with which Spring MVC can refuse its input
+ */
 record OperationFailures(Set<Class<?>> declared, Set<Class<?>> input) {
 
     private static final ClassLoader LOADER = OperationFailures.class.getClassLoader();
@@ -22,7 +24,9 @@ record OperationFailures(Set<Class<?>> declared, Set<Class<?>> input) {
     private static final boolean HAS_SECURITY =
             ClassUtils.isPresent("org.springframework.security.web.FilterChainProxy", LOADER);
 
-    /** Returns the failures that the operation can have whatever the rules are: bad input, bugs and declared exceptions. */
+    /**
+     * Returns the failures that the operation can have whatever the rules are: bad input, bugs and declared exceptions.
+     */
     List<PossibleFailure> own() {
         return Stream.of(input, List.<Class<?>>of(RuntimeException.class, Error.class), declared)
                 .flatMap(types -> types.stream().map(PossibleFailure::thrown))
@@ -45,7 +49,10 @@ record OperationFailures(Set<Class<?>> declared, Set<Class<?>> input) {
                 : Stream.of(PossibleFailure.sent(status));
     }
 
-    /** A violated constraint is a 500 if it comes from a service, but a 400 if it is on a {@code @Validated} controller's own parameters. This returns the second kind. */
+    /**
+     * A violated constraint is a 500 if it comes from a service, but a 400 if it is on a {@code @Validated}
+     * controller's own parameters. This returns the second kind.
+     */
     private Stream<PossibleFailure> violations(Class<?> type) {
         return VIOLATIONS.stream()
                 .filter(name -> !input.isEmpty() && ClassUtils.isPresent(name, LOADER))

@@ -37,7 +37,9 @@ record PathTemplate(List<TemplateSegment> segments) {
         return new PathTemplate(shared);
     }
 
-    /** Spring 7 lets a pattern start with {@code **}. This replaces it by enough single wildcards to reach the length. */
+    /**
+     * Spring 7 lets a pattern start with {@code **}. This replaces it by enough single wildcards to reach the length.
+     */
     private List<TemplateSegment> stretchedTo(int length) {
         if (segments.size() < 2 || !segments.get(0).isMultiSegment()) {
             return segments;

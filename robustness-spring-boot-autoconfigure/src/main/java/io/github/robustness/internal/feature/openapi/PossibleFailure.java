@@ -19,12 +19,14 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
-/** A failure that an operation could have. Only its classes are known, since there is no request.
+/**
+ * A failure that an operation could have. Only its classes are known, since there is no request.
  *
  * @param causeChain the classes of the exception and its causes; empty for a plain {@code sendError}
  * @param declared the status that the failure declares
  * @param preset the condition of the preset's rule that this failure was made up for, if any
- * @param refusedBySecurity whether Spring Security sends the status */
+ * @param refusedBySecurity whether Spring Security sends the status
+ */
 record PossibleFailure(
         List<Class<?>> causeChain,
         ExpectedStatus declared,

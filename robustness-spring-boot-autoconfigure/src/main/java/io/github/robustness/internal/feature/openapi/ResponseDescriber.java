@@ -17,9 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 
-/** Describes the replies that share a status as one OpenAPI response.
+/**
+ * Describes the replies that share a status as one OpenAPI response.
  *
- * @param writesXml whether the application has a converter for XML */
+ * @param writesXml whether the application has a converter for XML
+ */
 record ResponseDescriber(ErrorSchemas schemas, boolean writesXml) {
 
     ApiResponse describe(String method, ExpectedStatus status, List<ExpectedReply> replies) {

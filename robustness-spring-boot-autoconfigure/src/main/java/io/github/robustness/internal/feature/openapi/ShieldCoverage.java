@@ -11,9 +11,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the shields that cover an operation.
+/**
+ * Finds the shields that cover an operation.
  *
- * <p>There can be several answers. If a shield covers {@code /files/secret}, then some requests to {@code /files/{name}} are under it and others are not. So the operation's template is split into <i>parts</i>, one for each set of paths that the shields' patterns single out. */
+ * <p>There can be several answers. If a shield covers {@code /files/secret}, then some requests to
+ * {@code /files/{name}} are under it and others are not. So the operation's template is split into <i>parts</i>, one
+ * for each set of paths that the shields' patterns single out.
+ */
 final class ShieldCoverage {
     /** The most parts that one template is split into by combining patterns. */
     private static final int PART_LIMIT = 256;

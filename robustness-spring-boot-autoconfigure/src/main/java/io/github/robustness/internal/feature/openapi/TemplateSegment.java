@@ -24,7 +24,10 @@ record TemplateSegment(String text) {
         return text.equals("**") || text.startsWith("{*");
     }
 
-    /** Returns what both segments match, or null if that is nothing. If two wildcards may overlap but neither is known to contain the other, {@code other} is returned. */
+    /**
+     * Returns what both segments match, or null if that is nothing. If two wildcards may overlap but neither is known
+     * to contain the other, {@code other} is returned.
+     */
     @Nullable
     TemplateSegment narrowedTo(TemplateSegment other) {
         if (isLiteral()) {

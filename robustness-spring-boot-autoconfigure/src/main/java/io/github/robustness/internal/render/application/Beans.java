@@ -3,7 +3,10 @@ package io.github.robustness.internal.render.application;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 
-/** Finds a bean by its name, as the DispatcherServlet does. The context is null for a {@code ShieldFilter} that is used without Spring. */
+/**
+ * Finds a bean by its name, as the DispatcherServlet does. The context is null for a {@code ShieldFilter} that is used
+ * without Spring.
+ */
 public final class Beans {
 
     private Beans() {}

@@ -9,7 +9,10 @@ import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** A class of Boot's error handling. Boot 4 moved these classes to other packages, so they are loaded and called by reflection. Both names leave out the prefix {@code org.springframework.boot}. */
+/**
+ * A class of Boot's error handling. Boot 4 moved these classes to other packages, so they are loaded and called by
+ * reflection. Both names leave out the prefix {@code org.springframework.boot}.
+ */
 public record BootType(String onBoot3, String onBoot4) {
 
     public static final BootType ERROR_VIEW_RESOLVER = new BootType(

@@ -8,7 +8,9 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
 
-/** Creates Spring's JSON converter for Jackson 2 or 3. It is used where there is no Spring MVC to take converters from. */
+/**
+ * Creates Spring's JSON converter for Jackson 2 or 3. It is used where there is no Spring MVC to take converters from.
+ */
 enum JacksonConverter {
     JACKSON_2("MappingJackson2HttpMessageConverter", "com.fasterxml.jackson.databind.ObjectMapper"),
     JACKSON_3("JacksonJsonHttpMessageConverter", "tools.jackson.databind.json.JsonMapper");
@@ -21,7 +23,10 @@ enum JacksonConverter {
         this.mapper = mapper;
     }
 
-    /** Returns a converter with the application's mapper bean, else one with a default mapper, else none. If both Jackson versions have a bean, Jackson 2's is used, because Jersey writes with that one. */
+    /**
+     * Returns a converter with the application's mapper bean, else one with a default mapper, else none. If both
+     * Jackson versions have a bean, Jackson 2's is used, because Jersey writes with that one.
+     */
     static List<HttpMessageConverter<?>> find(@Nullable ApplicationContext context) {
         for (JacksonConverter version : List.of(JACKSON_2, JACKSON_3)) {
             HttpMessageConverter<?> configured = context == null ? null : version.create(context);

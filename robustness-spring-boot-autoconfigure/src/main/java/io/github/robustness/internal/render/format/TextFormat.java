@@ -13,7 +13,10 @@ import org.springframework.http.MediaType;
 
 /** Writes the {@code text} format: the detail, and then a line for each input error. */
 public final class TextFormat {
-    /** A field's name can be the client's own text. These characters would start a new line in it, or control a terminal. */
+    /**
+     * A field's name can be the client's own text. These characters would start a new line in it, or control a
+     * terminal.
+     */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private TextFormat() {}

@@ -11,7 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** Writes a body's members as XML. Jackson's XML writer is not used, because it throws at a control character and does not check that an element's name is legal. */
+/**
+ * Writes a body's members as XML. Jackson's XML writer is not used, because it throws at a control character and does
+ * not check that an element's name is legal.
+ */
 public final class XmlBody {
 
     /** How deep members may nest. The limit keeps this class's recursion from overflowing the stack. */

@@ -10,10 +10,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The failed request with the attributes and the dispatcher type of a container's error dispatch. Error pages, {@code ErrorAttributes} and {@code ErrorViewResolver}s expect those. */
+/**
+ * The failed request with the attributes and the dispatcher type of a container's error dispatch. Error pages,
+ * {@code ErrorAttributes} and {@code ErrorViewResolver}s expect those.
+ */
 public class ErrorRequest extends ScratchRequest {
 
-    /** The end of the attribute name under which Boot's {@code DefaultErrorAttributes} stores MVC's exception. The name starts with that class's package, which differs between Boot 3.5 and 4. */
+    /**
+     * The end of the attribute name under which Boot's {@code DefaultErrorAttributes} stores MVC's exception. The name
+     * starts with that class's package, which differs between Boot 3.5 and 4.
+     */
     private static final String BOOT_EXCEPTION_ATTRIBUTE_SUFFIX = ".DefaultErrorAttributes.ERROR";
 
     private final @Nullable Throwable exception;

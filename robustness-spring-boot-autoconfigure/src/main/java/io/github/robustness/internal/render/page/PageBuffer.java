@@ -24,9 +24,11 @@ public final class PageBuffer extends PageResponse {
         super(response, status);
     }
 
-    /** Returns the page, and copies the cookies and headers that it has set to the real response.
+    /**
+     * Returns the page, and copies the cookies and headers that it has set to the real response.
      *
-     * @param configured the reply's content type, or null to use the one that the page has set */
+     * @param configured the reply's content type, or null to use the one that the page has set
+     */
     public Content finish(@Nullable MediaType configured) {
         copyHeadersToRealResponse();
         MediaType chosen = Objects.requireNonNullElse(configured, type);

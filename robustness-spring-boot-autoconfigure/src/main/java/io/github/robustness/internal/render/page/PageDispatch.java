@@ -37,7 +37,10 @@ public final class PageDispatch {
     /** A plain GET of the page's path. Spring Security authorizes it by that path, as it does an error dispatch. */
     private static final class PageRequest extends ErrorRequest {
 
-        /** These request headers concern the resource that the client asked for. Applied to the error page, they could make it partial, compressed or empty. */
+        /**
+         * These request headers concern the resource that the client asked for. Applied to the error page, they could
+         * make it partial, compressed or empty.
+         */
         private static final Set<String> HIDDEN_HEADERS = Set.of(
                 "accept-encoding",
                 "range",

@@ -12,7 +12,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** The response that an error page is given. The page can set cookies and headers. It cannot set the status or the length, and cannot commit. {@link PageBuffer} adds the body. */
+/**
+ * The response that an error page is given. The page can set cookies and headers. It cannot set the status or the
+ * length, and cannot commit. {@link PageBuffer} adds the body.
+ */
 abstract class PageResponse extends HttpServletResponseWrapper {
 
     private final HttpServletResponse real;
@@ -79,7 +82,10 @@ abstract class PageResponse extends HttpServletResponseWrapper {
         return status;
     }
 
-    /** Spring's {@code InternalResourceView} includes its JSP if the response is committed. Otherwise it forwards, which would close the real response. */
+    /**
+     * Spring's {@code InternalResourceView} includes its JSP if the response is committed. Otherwise it forwards, which
+     * would close the real response.
+     */
     @Override
     public boolean isCommitted() {
         return true;

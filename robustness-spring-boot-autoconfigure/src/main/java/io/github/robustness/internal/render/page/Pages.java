@@ -44,7 +44,10 @@ public final class Pages {
         registered = SingletonSupplier.of(() -> new RegisteredPages(Objects.requireNonNull(context)));
     }
 
-    /** Renders the application's page for the failure, or else the built-in one. A page that throws is logged and the next one is tried. The status stays as it is, because no rule asked for that page. */
+    /**
+     * Renders the application's page for the failure, or else the built-in one. A page that throws is logged and the
+     * next one is tried. The status stays as it is, because no rule asked for that page.
+     */
     public Content errorPage(Supplier<Map<String, @Nullable Object>> model, @Nullable MediaType type, Problem problem) {
         ShieldReply reply = problem.reply();
         boolean catchAll =

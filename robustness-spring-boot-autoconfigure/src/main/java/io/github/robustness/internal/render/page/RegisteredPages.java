@@ -70,7 +70,10 @@ final class RegisteredPages {
         return pages;
     }
 
-    /** Returns the path of the page that the container would choose, or null if that is no page or Boot's {@code /error}. */
+    /**
+     * Returns the path of the page that the container would choose, or null if that is no page or Boot's
+     * {@code /error}.
+     */
     @Nullable
     String pathFor(CaughtFailure failure, int status) {
         String path = null;

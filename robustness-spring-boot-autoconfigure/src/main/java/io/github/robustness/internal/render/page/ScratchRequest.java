@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
-/** A request whose attributes can be changed without changing those of the real request. It is what the application's code is given while a reply is being made. */
+/**
+ * A request whose attributes can be changed without changing those of the real request. It is what the application's
+ * code is given while a reply is being made.
+ */
 public class ScratchRequest extends HttpServletRequestWrapper {
 
     /** The changed attributes. A null value hides the real request's attribute. */
