@@ -39,6 +39,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>io.undertow</groupId>
+      <artifactId>undertow-servlet</artifactId>
+      <!-- Boot 3.5's version. Boot 4 does not support Undertow. -->
+      <version>2.3.24.Final</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-core</artifactId>
       <optional>true</optional>

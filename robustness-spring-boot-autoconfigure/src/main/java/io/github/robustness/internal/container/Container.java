@@ -12,11 +12,13 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the Servlet API has no call for. The defaults are for a container that we know nothing about. Requests and
- * responses may be wrapped.
+ * The things that a shield needs from the servlet container, and that the Servlet API does not offer.
+ *
+ * <p>The default methods serve a container that the starter does not know. Every method accepts a request or response
+ * that filters have wrapped.
  */
 public interface Container {
-    /** Each header line, in the order and as often as it was set. */
+    /** Returns each header line of the response, in the order and as often as it was set. */
     default List<Map.Entry<String, String>> headers(HttpServletResponse response) {
         List<Map.Entry<String, String>> lines = new ArrayList<>();
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -28,73 +30,101 @@ public interface Container {
         return lines;
     }
 
-    /** Whether a write failed for want of a connection, and not for what the application wrote. */
+    /** Removes a header from a response that is not committed. */
+    default void removeHeader(HttpServletResponse response, String name) {
+        response.setHeader(name, null);
+    }
+
+    /**
+     * Returns whether a write failed because the connection is gone. A write can also fail through the application's
+     * fault, for example when it follows {@code close()}.
+     */
     default boolean isDisconnect(IOException failure, HttpServletResponse response) {
         return response.isCommitted() && !(failure instanceof CharConversionException);
     }
 
-    /** Whether the connection is known to be broken, though a writer has swallowed the exception. */
+    /** Returns the broken connection's exception that the response's {@code PrintWriter} has swallowed, or null. */
     default @Nullable IOException swallowedDisconnect(HttpServletResponse response) {
         return null;
     }
 
-    /** What became of reading the request's body, given the exception that followed. */
+    /**
+     * Returns whether the failure is the container's refusal to send headers that exceed its limit. Nothing has been
+     * sent then, even if the response counts as committed, and the container answers 500 when it gets the exception.
+     *
+     * @param chain the failure and its causes
+     */
+    default boolean refusedHeaders(List<Throwable> chain, HttpServletResponse response) {
+        return false;
+    }
+
+    /**
+     * Tells whether a failure comes from reading the request's body, and why that read failed.
+     *
+     * @param chain the failure and its causes
+     */
     default Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
         return Body.READABLE;
     }
 
-    /** Makes a response writable again which the container has put aside, though nothing of it was sent. */
+    /** Makes a response writable again if the container has suspended it without sending any of it. */
     default void reopen(HttpServletResponse response) {}
 
-    /** Follows the reset of a response: undoes what that leaves of the abandoned answer, and readies the connection. */
+    /** Clears what {@code reset()} has left of the abandoned response. It is called just before a reply is written. */
     default void prepareReply(HttpServletRequest request, HttpServletResponse response) {}
 
     /**
      * Breaks off a committed response, so that its client cannot take it for a whole one.
      *
-     * @param flush whether to send what is buffered first; not while another thread is writing
+     * @param flush whether to send what is buffered first, which is not safe while another thread is writing
      */
     default Abort abort(HttpServletResponse response, boolean flush) {
         return Abort.UNSUPPORTED;
     }
 
-    /** Whether async listeners hear of the end of a request that was aborted. */
+    /** Returns whether the container calls {@code AsyncListener.onComplete} once this response has been aborted. */
     default boolean completesAborted(HttpServletResponse response) {
         return true;
     }
 
+    /** Returns whether the container treats a finished response in this way. */
     default boolean has(Habit habit) {
         return false;
     }
 
-    /** What a container does with a finished response, and a wrapper that holds the finish back has to imitate. */
+    /**
+     * The ways in which containers differ after {@code close()} or {@code sendError}. While a shield holds such a call
+     * back, its wrapper has to behave as the container would have.
+     */
     enum Habit {
-        /** A write after {@code close()} fails, and is not just ignored. */
+        /** A write after {@code close()} throws. Other containers ignore it. */
         REFUSES_LATE_WRITES,
-        /** A closed writer's {@code checkError()} is true. */
+        /** The writer's {@code checkError()} returns true after {@code close()}. */
         FLAGS_CLOSED_WRITERS,
-        /** A session can be begun after {@code sendError}. */
+        /** A session can be created after {@code sendError}. */
         ALLOWS_LATE_SESSIONS
     }
 
-    /** The state of a request's body. */
+    /** Whether a request's body could be read. */
     enum Body {
         READABLE,
-        /** Its framing is wrong, and the client is waiting for an answer. */
+        /** The body's chunks are malformed, and the client is waiting for a response. */
         MALFORMED,
-        /** The client has stopped sending, and is still there. */
+        /** The client is still connected, but sent nothing until the read timed out. */
         STALLED,
-        /** The client left before it had sent it all. */
+        /** The client disconnected before it had sent the whole body. */
         ABANDONED
     }
 
-    /** What came of an abort. */
+    /** The result of {@link #abort}. */
     enum Abort {
+        /** The response was broken off, and the client can tell. */
         DONE,
-        /** The response was complete, so there is nothing left to break. */
+        /** The response was already complete, so there was nothing to break off. */
         WHOLE,
-        /** It was broken off, but a body that ends with its connection looks the same when it is whole. */
+        /** The response was broken off, but it has neither a length nor chunks, so the client cannot tell. */
         UNSEEN,
+        /** The starter does not know how to abort in this container. */
         UNSUPPORTED
     }
 }

@@ -12,9 +12,11 @@ import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
 
 /**
- * Ends the async requests that Tomcat drops. When a write fails while the thread that started async is still on its way
- * out, Tomcat closes the connection with no dispatch and no {@code onComplete}. Only its access logs hear of that, just
- * before the request is recycled, so this poses as one. Loaded only on Tomcat.
+ * Tells a request's {@link DropListener} that Tomcat is about to recycle it.
+ *
+ * <p>If a write fails while the thread that started async is still returning through the filters, Tomcat 10.1 and 11
+ * close the connection with no dispatch and no {@code onComplete}. {@code CoyoteAdapter.checkRecycled} then tells only
+ * the access logs, so this valve is an {@code AccessLog}. The class is loaded only on Tomcat.
  */
 final class DropValve extends ValveBase implements AccessLog {
 
@@ -25,7 +27,10 @@ final class DropValve extends ValveBase implements AccessLog {
         super(true);
     }
 
-    /** Only to Boot's own Tomcat. A standalone one keeps its access logs over a reload, and with them our classes. */
+    /**
+     * Adds the valve, but only to Boot's embedded Tomcat. A standalone Tomcat keeps a context's access logs over a
+     * reload, which would keep the old class loader alive.
+     */
     static void addTo(Object resources) {
         Context context = ((WebResourceRoot) resources).getContext();
         if (context.getClass().getName().startsWith("org.springframework.boot.")

@@ -4,16 +4,13 @@ import io.github.robustness.internal.engine.Causes;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.MetaData;
 import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.server.ConnectionMetaData;
@@ -25,74 +22,78 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.ReflectionUtils;
 
-/** Jetty 12. Its servlet classes are reached by reflection, because each Servlet version has its own package. */
+/**
+ * Jetty 12.0 and 12.1. Jetty has one package of servlet classes for each Servlet version ({@code ee10}, {@code ee11}),
+ * so their public methods are called by reflection. What is not public is in {@link JettyInternals}.
+ */
 final class JettyContainer implements Container {
-    private final Method channel;
-    private final Method channelsRequest;
-    private final Method channelsResponse;
-    private final Method output;
-    private final Method isClosed;
-    private final Method writer;
-    private final @Nullable Field writersFailure;
+    private final Method getChannel;
+    private final Method getCoreRequest;
+    private final Method getCoreResponse;
+    private final Method getOutput;
+    private final Method isOutputClosed;
+    private final Method getWriter;
+    private final JettyInternals internals;
 
-    JettyContainer(Class<?> response) throws NoSuchMethodException {
-        channel = response.getMethod("getServletChannel");
-        channelsRequest = channel.getReturnType().getMethod("getRequest");
-        channelsResponse = channel.getReturnType().getMethod("getServletContextResponse");
-        output = channel.getReturnType().getMethod("getHttpOutput");
-        isClosed = output.getReturnType().getMethod("isClosed");
-        writer = channelsResponse.getReturnType().getMethod("getWriter");
-        writersFailure = ReflectionUtils.findField(writer.getReturnType(), "_ioException");
-        if (writersFailure != null) {
-            ReflectionUtils.makeAccessible(writersFailure);
-        }
+    JettyContainer(Class<?> responseClass) throws NoSuchMethodException {
+        getChannel = responseClass.getMethod("getServletChannel");
+        getCoreRequest = getChannel.getReturnType().getMethod("getRequest");
+        getCoreResponse = getChannel.getReturnType().getMethod("getServletContextResponse");
+        getOutput = getChannel.getReturnType().getMethod("getHttpOutput");
+        isOutputClosed = getOutput.getReturnType().getMethod("isClosed");
+        getWriter = getCoreResponse.getReturnType().getMethod("getWriter");
+        internals = new JettyInternals(getWriter.getReturnType());
     }
 
+    /** Calls a getter of the response's {@code ServletChannel}. */
     private Object fromChannel(Method getter, HttpServletResponse response) {
-        return Objects.requireNonNull(
-                ReflectionUtils.invokeMethod(getter, ReflectionUtils.invokeMethod(channel, Unwrap.response(response))));
+        Object channel = ReflectionUtils.invokeMethod(getChannel, Unwrap.response(response));
+        return Objects.requireNonNull(ReflectionUtils.invokeMethod(getter, channel));
     }
 
-    /** It also refuses a write after {@code close()}, and one beyond the {@code Content-Length}. */
     @Override
     public boolean isDisconnect(IOException failure, HttpServletResponse response) {
         List<Throwable> chain = Causes.chain(failure);
-        String message = String.valueOf(Causes.messageOf(chain.get(chain.size() - 1)));
         return Container.super.isDisconnect(failure, response)
-                && !message.equals("Closed")
-                && !message.equals("Stream closed")
-                && !message.toLowerCase(Locale.ROOT).contains("content");
+                && !JettyInternals.isRefusedWrite(chain)
+                && !refusedHeaders(chain, response);
     }
 
     @Override
     public @Nullable IOException swallowedDisconnect(HttpServletResponse response) {
-        Object used = ReflectionUtils.invokeMethod(writer, fromChannel(channelsResponse, response));
-        return used != null
-                        && writersFailure != null
-                        && ReflectionUtils.getField(writersFailure, used) instanceof IOException failure
-                        && isDisconnect(failure, response)
-                ? failure
-                : null;
+        Object writer = ReflectionUtils.invokeMethod(getWriter, fromChannel(getCoreResponse, response));
+        IOException failure = writer == null ? null : internals.failureOf(writer);
+        return failure != null && isDisconnect(failure, response) ? failure : null;
     }
 
-    /** It has one exception for a body that stops short and for a malformed chunk. A reply tells which it was. */
+    /** Jetty's {@code HttpConnection} marks the response as committed, and then fails the write with a 500. */
+    @Override
+    public boolean refusedHeaders(List<Throwable> chain, HttpServletResponse response) {
+        return chain.stream().anyMatch(link -> link instanceof HttpException refusal && refusal.getCode() == 500)
+                && Unwrap.response(response).isCommitted();
+    }
+
+    /**
+     * Jetty throws the same exception for a body that stops short and for a malformed chunk. A chunked body therefore
+     * counts as malformed: if its client has left after all, the write of the reply will show that.
+     */
     @Override
     public Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
         for (Throwable link : chain) {
-            if (Causes.causeOf(link) instanceof TimeoutException
-                    && Stream.of(Causes.framesOf(link))
-                            .limit(3)
-                            .anyMatch(frame -> frame.getClassName().endsWith(".HttpInput"))) {
+            if (JettyInternals.isReadTimeout(link)) {
                 return Body.STALLED;
             }
-            if (link instanceof EofException && "Early EOF".equals(Causes.messageOf(link))) {
+            if (link instanceof EofException && link instanceof HttpException) {
                 return request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null ? Body.MALFORMED : Body.ABANDONED;
             }
         }
         return Body.READABLE;
     }
 
-    /** It closes a connection on which a request's body is still to come, and by then cannot tell the client. */
+    /**
+     * Jetty closes an HTTP/1 connection whose request body was not read to its end. It finds that out only after the
+     * reply's headers are sent, so the client would try to reuse the connection unless we say so here.
+     */
     @Override
     public void prepareReply(HttpServletRequest request, HttpServletResponse response) {
         if ((request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)
@@ -102,8 +103,9 @@ final class JettyContainer implements Container {
     }
 
     /**
-     * Has every further write fail, the one that would end the response too. Jetty's {@code sendError(-1)} would leave
-     * the request in a state that Micrometer's filter takes for async, and tell no async listener.
+     * Makes every further write fail, including the one that would end the response. Jetty's own {@code sendError(-1)}
+     * is no use: it notifies no {@code AsyncListener}, and leaves the request in a state that Spring's {@code
+     * ServerHttpObservationFilter} takes for async.
      */
     @Override
     public Abort abort(HttpServletResponse response, boolean flush) {
@@ -117,36 +119,29 @@ final class JettyContainer implements Container {
         } catch (IOException e) {
             return Abort.DONE;
         }
-        Request request = (Request) fromChannel(channelsRequest, response);
-        request.addHttpStreamWrapper(stream -> new HttpStream.Wrapper(stream) {
-            @Override
-            public void send(
-                    MetaData.Request asked,
-                    MetaData.Response head,
-                    boolean last,
-                    ByteBuffer content,
-                    Callback callback) {
-                callback.failed(new EofException("The request failed after its response was committed"));
-            }
-        });
+        Request request = (Request) fromChannel(getCoreRequest, response);
+        request.addHttpStreamWrapper(FailingStream::new);
         ConnectionMetaData connection = request.getConnectionMetaData();
-        boolean framed = connection.getProtocol().startsWith("HTTP/2")
+        boolean clientCanTell = connection.getProtocol().startsWith("HTTP/2")
                 || response.containsHeader(HttpHeaders.CONTENT_LENGTH)
                 || (connection.getProtocol().equals("HTTP/1.1") && connection.isPersistent());
-        return framed || resetsOnClose(connection) ? Abort.DONE : Abort.UNSEEN;
+        return clientCanTell || resetOnClose(connection) ? Abort.DONE : Abort.UNSEEN;
     }
 
-    /** A write beyond the {@code Content-Length} closes the output too, and leaves the client waiting for the rest. */
+    /** A closed output is not enough, because Jetty also closes it when it refuses a write beyond the length. */
     private boolean isWhole(HttpServletResponse response) {
         String length = response.getHeader(HttpHeaders.CONTENT_LENGTH);
-        return Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isClosed, fromChannel(output, response)))
+        return Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isOutputClosed, fromChannel(getOutput, response)))
                 && (length == null
                         || length.equals(String.valueOf(
-                                Response.getContentBytesWritten((Response) fromChannel(channelsResponse, response)))));
+                                Response.getContentBytesWritten((Response) fromChannel(getCoreResponse, response)))));
     }
 
-    /** Jetty sends no chunks on a connection that it is going to close. Only a reset tells that end from a proper one. */
-    private static boolean resetsOnClose(ConnectionMetaData connection) {
+    /**
+     * Has the socket send a TCP reset when it is closed, and returns whether that worked. Jetty uses no chunks on a
+     * connection that it is going to close, so only a reset tells the client that the body is incomplete.
+     */
+    private static boolean resetOnClose(ConnectionMetaData connection) {
         try {
             if (connection.getConnection().getEndPoint().getTransport() instanceof SocketChannel socket) {
                 socket.setOption(StandardSocketOptions.SO_LINGER, 0);
@@ -158,7 +153,7 @@ final class JettyContainer implements Container {
         }
     }
 
-    /** A response that is short of its length it aborts by itself, without a word to them. */
+    /** Jetty aborts a response that is shorter than its Content-Length, and notifies no AsyncListener. */
     @Override
     public boolean completesAborted(HttpServletResponse response) {
         return !response.containsHeader(HttpHeaders.CONTENT_LENGTH);
@@ -167,5 +162,21 @@ final class JettyContainer implements Container {
     @Override
     public boolean has(Habit habit) {
         return true;
+    }
+
+    private static final class FailingStream extends HttpStream.Wrapper {
+        FailingStream(HttpStream stream) {
+            super(stream);
+        }
+
+        @Override
+        public void send(
+                MetaData.Request request,
+                MetaData.Response response,
+                boolean last,
+                ByteBuffer content,
+                Callback callback) {
+            callback.failed(new EofException("The request failed after its response was committed"));
+        }
     }
 }

@@ -19,31 +19,37 @@ import org.apache.catalina.util.ServerInfo;
 import org.apache.coyote.ActionCode;
 import org.apache.coyote.BadRequestException;
 import org.apache.coyote.CloseNowException;
+import org.apache.coyote.http11.HeadersTooLargeException;
 import org.apache.tomcat.util.http.MimeHeaders;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.ReflectionUtils;
 
-/** Tomcat 10.1 and 11, embedded or standalone. */
+/**
+ * Tomcat 10.1 and 11, embedded or standalone. It was tested with 10.1.55 and 11.0.27.
+ *
+ * <p>The only thing here that is not public is the protected field {@code ResponseFacade.response}. Without it the
+ * constructor throws, and every test of an aborted transfer fails.
+ */
 final class TomcatContainer implements Container {
-    private final Field behindFacade = ResponseFacade.class.getDeclaredField("response");
+    private final Field facadeResponse = ResponseFacade.class.getDeclaredField("response");
 
     TomcatContainer() throws NoSuchFieldException {
-        behindFacade.setAccessible(true);
+        facadeResponse.setAccessible(true);
     }
 
-    private Response own(HttpServletResponse response) {
-        Object own = ReflectionUtils.getField(behindFacade, Unwrap.response(response));
+    private Response tomcatResponse(HttpServletResponse response) {
+        Object own = ReflectionUtils.getField(facadeResponse, Unwrap.response(response));
         if (own == null) {
             throw new IllegalStateException("The response has been recycled");
         }
         return (Response) own;
     }
 
-    /** The Servlet API's view of them has lost repeated values. */
+    /** Tomcat's {@code Response.getHeaders} drops a value that was added twice, so this reads the lines themselves. */
     @Override
     public List<Map.Entry<String, String>> headers(HttpServletResponse response) {
-        MimeHeaders headers = own(response).getCoyoteResponse().getMimeHeaders();
+        MimeHeaders headers = tomcatResponse(response).getCoyoteResponse().getMimeHeaders();
         List<Map.Entry<String, String>> lines = new ArrayList<>(headers.size());
         for (int i = 0; i < headers.size(); i++) {
             lines.add(Map.entry(
@@ -51,6 +57,19 @@ final class TomcatContainer implements Container {
                     Objects.requireNonNullElse(headers.getValue(i).toString(), "")));
         }
         return lines;
+    }
+
+    /** Tomcat 10.1's {@code Response.setHeader} ignores a null value. */
+    @Override
+    public void removeHeader(HttpServletResponse response, String name) {
+        if (!response.isCommitted()) {
+            tomcatResponse(response).getCoyoteResponse().getMimeHeaders().removeHeader(name);
+        }
+    }
+
+    @Override
+    public boolean refusedHeaders(List<Throwable> chain, HttpServletResponse response) {
+        return chain.stream().anyMatch(HeadersTooLargeException.class::isInstance);
     }
 
     @Override
@@ -61,12 +80,15 @@ final class TomcatContainer implements Container {
 
     @Override
     public @Nullable IOException swallowedDisconnect(HttpServletResponse response) {
-        return own(response).getCoyoteResponse().getErrorException() instanceof IOException failure ? failure : null;
+        return tomcatResponse(response).getCoyoteResponse().getErrorException() instanceof IOException failure
+                ? failure
+                : null;
     }
 
     @Override
     public Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
-        Exception failure = own(response).getRequest().getCoyoteRequest().getErrorException();
+        Exception failure =
+                tomcatResponse(response).getRequest().getCoyoteRequest().getErrorException();
         if (failure == null) {
             return Body.READABLE;
         }
@@ -78,10 +100,14 @@ final class TomcatContainer implements Container {
                 : Body.ABANDONED;
     }
 
-    /** Tomcat suspends a response when a forward returns, and sends an error of its own when a read fails. */
+    /**
+     * Tomcat suspends a response in two cases where a reply is still possible. Its {@code InputBuffer} calls {@code
+     * sendError} when a read fails, and its {@code ApplicationDispatcher} suspends the response after a forward. A
+     * redirect, or a {@code sendError} by anyone else, stays as it is.
+     */
     @Override
     public void reopen(HttpServletResponse response) {
-        Response own = own(response);
+        Response own = tomcatResponse(response);
         if (own.getRequest().getCoyoteRequest().getErrorException() != null && !own.isCommitted()) {
             own.setSuspended(false);
             own.getCoyoteResponse().resetError();
@@ -95,17 +121,19 @@ final class TomcatContainer implements Container {
 
     @Override
     public void prepareReply(HttpServletRequest request, HttpServletResponse response) {
-        // With the first it would answer over again, and with the second send that file as the reply's body.
+        // Tomcat renders its own error page if ERROR_EXCEPTION is set, and sends the sendfile attribute's file as the
+        // body.
         request.removeAttribute(RequestDispatcher.ERROR_EXCEPTION);
         request.removeAttribute(Globals.SENDFILE_FILENAME_ATTR);
     }
 
     @Override
     public Abort abort(HttpServletResponse response, boolean flush) {
-        Response own = own(response);
-        org.apache.coyote.Response wire = own.getCoyoteResponse();
+        Response own = tomcatResponse(response);
+        org.apache.coyote.Response coyote = own.getCoyoteResponse();
         if (own.isSuspended() || own.isClosed()) {
-            return Abort.WHOLE; // By a redirect, an error that a filter further out has sent, or close().
+            // A redirect, an outer filter's sendError or close() has already finished the response.
+            return Abort.WHOLE;
         }
         try {
             if (flush) {
@@ -114,25 +142,37 @@ final class TomcatContainer implements Container {
         } catch (IOException e) {
             return Abort.DONE;
         }
-        if (wire.getContentLengthLong() >= 0 && wire.getContentWritten() >= wire.getContentLengthLong()) {
+        if (coyote.getContentLengthLong() >= 0 && coyote.getContentWritten() >= coyote.getContentLengthLong()) {
             return Abort.WHOLE;
         }
+        closeNow(own);
+        boolean clientCanTell = coyote.getContentLengthLong() >= 0
+                || coyote.containsHeader(HttpHeaders.TRANSFER_ENCODING)
+                || isHttp2(own);
+        return clientCanTell ? Abort.DONE : Abort.UNSEEN;
+    }
+
+    private static void closeNow(Response own) {
+        org.apache.coyote.Response coyote = own.getCoyoteResponse();
         own.getRequest().removeAttribute(Globals.SENDFILE_FILENAME_ATTR);
         CloseNowException signal = new CloseNowException("The request failed after its response was committed");
-        if (own.getRequest().getProtocol().startsWith("HTTP/2")) {
-            // Tomcat ends a stream cleanly before it looks for errors. Its trailers are the last chance to stop it.
-            wire.setTrailerFields(() -> {
+        if (isHttp2(own)) {
+            // Tomcat's StreamProcessor ends an HTTP/2 stream cleanly before it looks at the error state. It asks for
+            // the trailers just before that, and resets the stream if their supplier throws.
+            coyote.setTrailerFields(() -> {
                 throw Causes.rethrow(signal);
             });
         }
-        wire.action(ActionCode.CLOSE_NOW, signal);
-        wire.getRequest().getAttributes().remove(RequestDispatcher.ERROR_EXCEPTION);
-        boolean framed = wire.getContentLengthLong() >= 0
-                || wire.containsHeader(HttpHeaders.TRANSFER_ENCODING)
-                || own.getRequest().getProtocol().startsWith("HTTP/2");
-        return framed ? Abort.DONE : Abort.UNSEEN;
+        coyote.action(ActionCode.CLOSE_NOW, signal);
+        // CLOSE_NOW sets this attribute, and Tomcat would then append its error page to the response.
+        coyote.getRequest().getAttributes().remove(RequestDispatcher.ERROR_EXCEPTION);
     }
 
+    private static boolean isHttp2(Response own) {
+        return own.getRequest().getProtocol().startsWith("HTTP/2");
+    }
+
+    /** Tomcat 11 throws for a write after {@code close()}, and Tomcat 10.1 ignores it. */
     @Override
     public boolean has(Habit habit) {
         return habit == Habit.REFUSES_LATE_WRITES

@@ -3,11 +3,11 @@ package io.github.robustness.internal.container;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.ServletResponseWrapper;
 
-/** Gets past the filters' wrappers. */
+/** Removes the wrappers that filters have put around a response. */
 final class Unwrap {
     private Unwrap() {}
 
-    /** The container's own response. */
+    /** Returns the container's own response. */
     static ServletResponse response(ServletResponse response) {
         ServletResponse next = response;
         while (next instanceof ServletResponseWrapper wrapper) {

@@ -1,4 +1,4 @@
-/** Not API. What Tomcat, Jetty and any other container do differently. */
+/** Not API. Hides the differences between Tomcat, Jetty, Undertow and other servlet containers. */
 @NullMarked
 package io.github.robustness.internal.container;
 

@@ -1,0 +1,104 @@
+package io.github.robustness.internal.container;
+
+import io.github.robustness.internal.engine.Causes;
+import io.undertow.server.Connectors;
+import io.undertow.server.HttpServerExchange;
+import io.undertow.server.protocol.http.HttpAttachments;
+import io.undertow.servlet.spec.HttpServletResponseImpl;
+import io.undertow.servlet.spec.ServletInputStreamImpl;
+import io.undertow.util.Headers;
+import io.undertow.util.Protocols;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.SocketException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Undertow 2.3, which Boot 3.5 offers. It was tested with 2.3.24, and needs only public methods. */
+final class UndertowContainer implements Container {
+
+    private static HttpServletResponseImpl undertowResponse(HttpServletResponse response) {
+        return (HttpServletResponseImpl) Unwrap.response(response);
+    }
+
+    private static HttpServerExchange exchangeOf(HttpServletResponse response) {
+        return undertowResponse(response).getExchange();
+    }
+
+    @Override
+    public void removeHeader(HttpServletResponse response, String name) {
+        exchangeOf(response).getResponseHeaders().remove(name);
+    }
+
+    /** Undertow also throws for a write after {@code close()}. The response is then complete on an open connection. */
+    @Override
+    public boolean isDisconnect(IOException failure, HttpServletResponse response) {
+        HttpServerExchange exchange = exchangeOf(response);
+        return Container.super.isDisconnect(failure, response)
+                && !undertowResponse(response).isTreatAsCommitted()
+                && !(isComplete(exchange) && exchange.getConnection().isOpen());
+    }
+
+    private static boolean isComplete(HttpServerExchange exchange) {
+        long length = exchange.getResponseContentLength();
+        return length >= 0 ? exchange.getResponseBytesSent() >= length : exchange.isResponseComplete();
+    }
+
+    /** Undertow closes the connection when a read from it fails, so no reply can follow, whatever the reason was. */
+    @Override
+    public Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
+        boolean closed = !exchangeOf(response).getConnection().isOpen();
+        return chain.stream().anyMatch(link -> (closed || link instanceof SocketException) && isFromRequestBody(link))
+                ? Body.ABANDONED
+                : Body.READABLE;
+    }
+
+    private static boolean isFromRequestBody(Throwable exception) {
+        return Stream.of(Causes.framesOf(exception))
+                .anyMatch(frame -> frame.getClassName().equals(ServletInputStreamImpl.class.getName()));
+    }
+
+    /** {@code HttpServletResponseImpl.reset()} keeps the charset and the trailers. */
+    @Override
+    public void prepareReply(HttpServletRequest request, HttpServletResponse response) {
+        HttpServletResponseImpl own = undertowResponse(response);
+        own.setCharacterEncoding((String) null);
+        // That call has put the abandoned content type back among the headers.
+        own.getExchange().getResponseHeaders().remove(Headers.CONTENT_TYPE);
+        own.getExchange().removeAttachment(HttpAttachments.RESPONSE_TRAILER_SUPPLIER);
+    }
+
+    /** Left alone, Undertow ends a committed response properly even when it gets the exception. */
+    @Override
+    public Abort abort(HttpServletResponse response, boolean flush) {
+        HttpServerExchange exchange = exchangeOf(response);
+        if (exchange.isResponseComplete() || undertowResponse(response).isTreatAsCommitted()) {
+            return Abort.WHOLE;
+        }
+        try {
+            if (flush) {
+                undertowResponse(response).flushBuffer();
+            }
+            if (isComplete(exchange)) {
+                return Abort.WHOLE;
+            }
+            if (exchange.getProtocol().equals(Protocols.HTTP_2_0)) {
+                // This resets the stream. Http2ServerConnection.close() throws for a request that was upgraded.
+                Connectors.getConduitSinkChannel(exchange).getConduit().truncateWrites();
+                return Abort.DONE;
+            }
+            boolean clientCanTell = exchange.getResponseContentLength() >= 0
+                    || exchange.getResponseHeaders().contains(Headers.TRANSFER_ENCODING);
+            exchange.getConnection().close();
+            return clientCanTell ? Abort.DONE : Abort.UNSEEN;
+        } catch (IOException alreadyBroken) {
+            return Abort.DONE;
+        }
+    }
+
+    @Override
+    public boolean has(Habit habit) {
+        return habit != Habit.FLAGS_CLOSED_WRITERS;
+    }
+}
