@@ -1,5 +1,6 @@
 package io.github.robustness;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.logging.LogLevel;
@@ -25,6 +26,31 @@ public interface Reply {
 
     /** Sets the status. */
     Reply status(HttpStatusCode status);
+
+/**
+ * Sets the status from a template, which is read at once. It may give a number, an {@code HttpStatusCode} or a name
+ * such as {@code NOT_FOUND}. If it gives anything else, or a number outside 200 to 599, the status stays as it is and
+ * a warning is logged, once for each rule.
+ */
+default Reply status(Template status) {
+throw new UnsupportedOperationException("status");
+}
+
+/** Returns the status that {@link #sendStatus(int)} has set, or null if {@link #status()} itself is sent. */
+default @Nullable Integer sendStatus() {
+return null;
+}
+
+/**
+ * Sets the status that goes on the wire with a body for programs, for an API that answers every error with 200.
+ * Pages and redirects ignore it. {@link #status()} stays the real status, which the body, the log level, the counter,
+ * {@link Outcome#status()} and error trackers go by.
+ *
+ * @param status from 200 to 599, but not 204, 205 or a 3xx
+ */
+default Reply sendStatus(int status) {
+throw new UnsupportedOperationException("sendStatus");
+}
 
     /** Returns the first value that this reply has for the header, or null. */
     @Nullable
@@ -108,6 +134,28 @@ public interface Reply {
     /** Sets the detail from a template. */
     Reply detail(Template detail);
 
+/**
+ * Takes the detail from the application's {@code MessageSource}, in the request's locale. If there is no message for
+ * the code, {@link #detail()} stays as it is. The message is looked up when the rule has finished, and may hold
+ * placeholders as a {@link Template} does.
+ */
+default Reply detailCode(String code) {
+throw new UnsupportedOperationException("detailCode");
+}
+
+/** Like {@link #detailCode(String)}, with a template for the code, such as {@code error.{code}}. */
+default Reply detailCode(Template code) {
+throw new UnsupportedOperationException("detailCode");
+}
+
+/**
+ * Sets the arguments <code>{0}</code>, <code>{1}</code> and so on for the message of {@link #detailCode(String)}. A
+ * {@link Template} among them stands for its value, or for all the items of an array or a collection.
+ */
+default Reply detailArguments(@Nullable Object... arguments) {
+throw new UnsupportedOperationException("detailArguments");
+}
+
     /** Returns the problem's type; {@code about:blank} if it has none. */
     String type();
 
@@ -120,6 +168,25 @@ public interface Reply {
 
     /** Sets a code for programs to act on, such as {@code OUT_OF_STOCK}. */
     Reply code(String code);
+
+/** Sets the code from a template. If the template comes out empty, the reply has no code of its own. */
+default Reply code(Template code) {
+throw new UnsupportedOperationException("code");
+}
+
+/**
+ * Returns what the caller has to change, as the {@code errors} of a problem would list it. The list is never null,
+ * cannot be changed, and has at most 100 items. Unless {@link #errors(List)} was called, it is empty for any status but
+ * a 4xx.
+ */
+default List<InputError> errors() {
+return List.of();
+}
+
+/** Sets the input errors, in place of those that were found. Only the first 100 are kept. */
+default Reply errors(List<InputError> errors) {
+return property("errors", errors);
+}
 
     /** Returns a copy of the properties, with templates filled in. */
     Map<String, @Nullable Object> properties();

@@ -6,6 +6,8 @@ import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.Computed;
 import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.definition.ReplyConstants;
+import io.github.robustness.internal.definition.ReplyConstants.Constant;
+import io.github.robustness.internal.definition.ReplyConstants.Key;
 import io.github.robustness.internal.render.header.Redirects;
 import io.github.robustness.internal.render.template.ParsedTemplate;
 import java.util.ArrayList;
@@ -17,99 +19,124 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** Checks the reply keys of one shield or rule, and turns them into the calls that Java code would make. */
+/** Checks the reply keys of one shield or rule, and turns them into the calls that Java code would make on a reply. */
 final class ReplyReader {
 
     private final Settings settings;
-    private final String at;
+    private final String section;
     private final RobustnessProperties.ReplyKeys keys;
-    private final Class<? extends Throwable> type;
-    private final List<ReplyConstants.Constant> constants = new ArrayList<>();
+    private final Class<? extends Throwable> exceptionType;
+    private final List<Constant> constants = new ArrayList<>();
 
     private ReplyReader(
-            Settings settings, String at, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> type) {
+            Settings settings, String section, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> exceptionType) {
         this.settings = settings;
-        this.at = at;
+        this.section = section;
         this.keys = keys;
-        this.type = type;
+        this.exceptionType = exceptionType;
     }
 
-    /** The type is the one whose getters the templates may read. */
+    /**
+     * Returns the callback that sets what the keys say.
+     *
+     * @param section the property name of the shield or the rule, for messages
+     * @param exceptionType the type whose getters the templates may read
+     */
     static ReplyCallback<Throwable> read(
-            Settings settings, String at, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> type) {
-        ReplyReader reader = new ReplyReader(settings, at, keys, type);
-        reader.readAll();
+            Settings settings, String section, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> exceptionType) {
+        ReplyReader reader = new ReplyReader(settings, section, keys, exceptionType);
+        reader.readSingleValues();
+        reader.readHeaders();
+        reader.readProperties();
         reader.refuseContradictions();
         return new ReplyConstants(List.copyOf(reader.constants));
     }
 
-    private void readAll() {
-        read(ReplyConstants.Key.STATUS, keys.status());
-        read(ReplyConstants.Key.FORMAT, keys.format());
-        read(ReplyConstants.Key.BODY, keys.body());
-        read(ReplyConstants.Key.VIEW, keys.view());
-        read(ReplyConstants.Key.REDIRECT, keys.redirect());
-        read(ReplyConstants.Key.CONTENT_TYPE, keys.contentType());
-        read(ReplyConstants.Key.TITLE, keys.title());
-        read(ReplyConstants.Key.DETAIL, keys.detail());
-        read(ReplyConstants.Key.TYPE, keys.type());
-        read(ReplyConstants.Key.CODE, keys.code());
-        read(ReplyConstants.Key.LOG_LEVEL, keys.logLevel());
-        // Sources of higher precedence come first.
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        keys.headers().forEach((name, value) -> {
-            if (names.add(name)) {
-                Template read = settings.read(at + ".headers[" + name + "]", () -> header(name, value));
-                constants.add(new ReplyConstants.Constant(ReplyConstants.Key.HEADER, name, read));
-            }
-        });
-        keys.properties().forEach((name, value) -> {
-            Object read = settings.read(at + ".properties[" + name + "]", () -> {
-                Checks.propertyName(name);
-                return property(value);
-            });
-            constants.add(new ReplyConstants.Constant(ReplyConstants.Key.PROPERTY, name, read));
-        });
+    private void readSingleValues() {
+        read(Key.STATUS, keys.status(), this::status);
+        read(Key.SEND_STATUS, keys.sendStatus(), text -> Checks.sendStatus(Spellings.status(text)));
+        read(Key.FORMAT, keys.format(), Spellings::format);
+        read(Key.BODY, keys.body(), this::template);
+        read(Key.VIEW, keys.view(), this::withoutPlaceholders);
+        read(Key.REDIRECT, keys.redirect(), this::redirect);
+        read(Key.CONTENT_TYPE, keys.contentType(), text -> Checks.mediaType(text).toString());
+        read(Key.TITLE, keys.title(), this::template);
+        read(Key.DETAIL, keys.detail(), this::template);
+        read(Key.DETAIL_CODE, keys.detailCode(), this::template);
+        read(Key.DETAIL_ARGUMENTS, keys.detailArguments(), this::detailArguments);
+        read(Key.TYPE, keys.type(), Checks::problemType);
+        read(Key.CODE, keys.code(), this::code);
+        read(Key.LOG_LEVEL, keys.logLevel(), Spellings::level);
     }
 
-    private void read(ReplyConstants.Key key, @Nullable String text) {
+    private void read(Key key, @Nullable String text, Function<String, Object> parser) {
         if (text != null) {
-            String name = at + "." + key.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            constants.add(new ReplyConstants.Constant(key, "", settings.read(name, () -> value(key, text))));
+            String name = section + "." + key.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            constants.add(new Constant(key, "", settings.read(name, () -> parser.apply(text))));
         }
     }
 
-    private Object value(ReplyConstants.Key key, String text) {
-        return switch (key) {
-            case STATUS -> Spellings.status(text);
-            case FORMAT -> Spellings.format(text);
-            case VIEW, CODE -> literal(text);
-            case REDIRECT -> redirect(text);
-            case CONTENT_TYPE -> Checks.mediaType(text).toString();
-            case TYPE -> Checks.problemType(text);
-            case LOG_LEVEL -> Spellings.level(text);
-            case BODY, TITLE, DETAIL, HEADER, PROPERTY -> template(text);
-        };
+    /** If two sources spell one header differently, the source of higher precedence comes first and wins. */
+    private void readHeaders() {
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        keys.headers().forEach((name, text) -> {
+            if (seen.add(name)) {
+                Template value = settings.read(section + ".headers[" + name + "]", () -> header(name, text));
+                constants.add(new Constant(Key.HEADER, name, value));
+            }
+        });
     }
 
-    private Template template(String text) {
-        return Template.of(text, type);
+    private void readProperties() {
+        keys.properties().forEach((name, written) -> {
+            Object value = settings.read(section + ".properties[" + name + "]", () -> {
+                Checks.propertyName(name);
+                return property(written);
+            });
+            constants.add(new Constant(Key.PROPERTY, name, value));
+        });
     }
 
-    private String literal(String text) {
-        if (!ParsedTemplate.parse(text, type).placeholders().isEmpty()) {
+    private ParsedTemplate template(String text) {
+        return ParsedTemplate.parse(text, exceptionType);
+    }
+
+    /** Returns an Integer for a fixed status, and otherwise a template. */
+    private Object status(String text) {
+        ParsedTemplate template = template(text);
+        return template.placeholders().isEmpty() ? Spellings.status(text) : template;
+    }
+
+    /** Returns a String for a fixed code, and otherwise a template. */
+    private Object code(String text) {
+        ParsedTemplate template = template(text);
+        return template.placeholders().isEmpty() ? text : template;
+    }
+
+    private Template detailArguments(String text) {
+        ParsedTemplate template = template(text);
+        if (template.placeholders().size() > 1) {
             throw new Mistake(
-                    "This key takes no placeholders.", "Write a fixed value, or compute it in a ShieldCustomizer.");
+                    "'detail-arguments' names one array, collection or value, and this has several placeholders.",
+                    "Name a getter that returns all the arguments, or write the placeholders in the message itself.");
+        }
+        return template;
+    }
+
+    private String withoutPlaceholders(String text) {
+        if (!template(text).placeholders().isEmpty()) {
+            throw new Mistake("This key takes no placeholders.", "Write a fixed value, or compute it in a ShieldCustomizer.");
         }
         return text;
     }
 
     private Template redirect(String text) {
-        ParsedTemplate target = ParsedTemplate.parse(text, type);
+        ParsedTemplate target = template(text);
         Redirects.check(target);
         return target;
     }
@@ -124,76 +151,55 @@ final class ReplyReader {
         return template(text);
     }
 
-    /** The binder gives a nested list as a map from its indexes. */
-    private Object property(Object value) {
-        if (!(value instanceof Map<?, ?> nested)) {
-            return value instanceof CharSequence text ? template(text.toString()) : value;
+    /** Text becomes a template, at any depth. Boot's binder gives a nested list as a map whose keys are its indexes. */
+    private Object property(Object written) {
+        if (!(written instanceof Map<?, ?> nested)) {
+            return written instanceof CharSequence text ? template(text.toString()) : written;
         }
         Map<String, Object> members = new LinkedHashMap<>();
         nested.forEach((name, member) -> members.put(name.toString(), property(member)));
-        boolean list = IntStream.range(0, members.size()).allMatch(i -> members.containsKey(String.valueOf(i)));
+        boolean isList = IntStream.range(0, members.size()).allMatch(i -> members.containsKey(String.valueOf(i)));
         return (Computed) (failure, reply) -> {
             Map<String, @Nullable Object> values =
-                    list ? new TreeMap<>(Comparator.comparingInt(Integer::parseInt)) : new LinkedHashMap<>();
+                    isList ? new TreeMap<>(Comparator.comparingInt(Integer::parseInt)) : new LinkedHashMap<>();
             members.forEach((name, member) ->
                     values.put(name, member instanceof Computed it ? it.value(failure, reply) : member));
-            return list ? new ArrayList<>(values.values()) : values;
+            return isList ? new ArrayList<>(values.values()) : values;
         };
     }
 
     private void refuseContradictions() {
-        List<String> content = contentKeys(keys);
+        List<String> content = keys.contentKeys();
         if (content.size() > 1) {
             throw mistake(
                     content.get(1),
                     "'" + content.get(0) + "' and '" + content.get(1) + "' cannot both be the answer.",
                     "Keep only one of body, view, redirect and format.");
         }
-        int status = keys.status() == null ? 0 : Spellings.status(keys.status());
-        if (keys.redirect() != null && status != 0 && (status / 100 != 3 || status == 304)) {
-            throw mistake(
-                    "status",
-                    "A redirect cannot have the status " + status + ".",
-                    "Remove it for 303, or use 302, 307 or 308.");
+        Integer status = fixedStatus();
+        if (keys.redirect() != null) {
+            refuseBesideRedirect(status);
         }
-        if (keys.redirect() != null && keys.contentType() != null) {
-            throw mistake("content-type", "A redirect has no body.", "Remove 'content-type'.");
-        }
-        if (Checks.isBodiless(status) && !content.isEmpty()) {
+        if (status != null && Checks.isBodiless(status) && !content.isEmpty()) {
             throw mistake(content.get(0), "A " + status + " has no body.", "Remove this key, or change the status.");
         }
     }
 
-    private InvalidShieldException mistake(String key, String problem, String remedy) {
-        return settings.mistake(at + "." + key, new Mistake(problem, remedy));
-    }
-
-    static List<String> contentKeys(RobustnessProperties.ReplyKeys keys) {
-        return present("body", keys.body(), "view", keys.view(), "redirect", keys.redirect(), "format", keys.format());
-    }
-
-    /** Of these keys, those that a reply with that content would never show. */
-    static List<String> hiddenBy(RobustnessProperties.ReplyKeys content, RobustnessProperties.ReplyKeys keys) {
-        return content.body() == null && content.redirect() == null
-                ? List.of()
-                : present(
-                        "title",
-                        keys.title(),
-                        "detail",
-                        keys.detail(),
-                        "type",
-                        keys.type(),
-                        "properties",
-                        keys.properties().isEmpty() ? null : keys.properties());
-    }
-
-    private static List<String> present(@Nullable Object... keysAndValues) {
-        List<String> present = new ArrayList<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            if (keysAndValues[i + 1] != null) {
-                present.add(String.valueOf(keysAndValues[i]));
-            }
+    private void refuseBesideRedirect(@Nullable Integer status) {
+        if (status != null && (status / 100 != 3 || status == 304)) {
+            throw mistake("status", "A redirect cannot have the status " + status + ".", "Remove it for 303, or use 302, 307 or 308.");
         }
-        return present;
+        if (keys.contentType() != null) {
+            throw mistake("content-type", "A redirect has no body.", "Remove 'content-type'.");
+        }
+    }
+
+    private @Nullable Integer fixedStatus() {
+        String text = keys.status();
+        return text != null && status(text) instanceof Integer fixed ? fixed : null;
+    }
+
+    private InvalidShieldException mistake(String key, String problem, String remedy) {
+        return settings.mistake(section + "." + key, new Mistake(problem, remedy));
     }
 }

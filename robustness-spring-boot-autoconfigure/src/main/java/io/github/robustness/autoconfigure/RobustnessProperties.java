@@ -1,5 +1,7 @@
 package io.github.robustness.autoconfigure;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import io.github.robustness.internal.observe.FailureLog;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -63,6 +65,9 @@ public final class RobustnessProperties {
         @Nullable
         String status();
 
+@Nullable
+String sendStatus();
+
         @Nullable
         String contentType();
 
@@ -87,6 +92,12 @@ public final class RobustnessProperties {
         @Nullable
         String detail();
 
+@Nullable
+String detailCode();
+
+@Nullable
+String detailArguments();
+
         @Nullable
         String type();
 
@@ -96,6 +107,11 @@ public final class RobustnessProperties {
         Map<String, String> headers();
 
         Map<String, Object> properties();
+
+/** Returns which of the four keys that choose a reply's content are set. More than one is a mistake. */
+default List<String> contentKeys() {
+return Stream.of(body() == null ? null : "body", view() == null ? null : "view", redirect() == null ? null : "redirect", format() == null ? null : "format").filter(Objects::nonNull).toList();
+}
     }
 
     record ShieldKeys(
@@ -109,12 +125,12 @@ public final class RobustnessProperties {
             @Nullable Boolean catchEmptyErrors,
             @Nullable Boolean useExceptionHandlers,
             @Nullable Boolean rulesFirst,
-            @Nullable String fallbackFormat,
+            @Nullable String fallbackFormat, @Nullable String envelope,
             @Nullable List<String> presets,
             @DefaultValue List<RuleKeys> rescue,
             @DefaultValue List<String> ensure,
             @DefaultValue List<String> ensureOnFailure,
-            @Nullable String status,
+            @Nullable String status, @Nullable String sendStatus,
             @Nullable String contentType,
             @Nullable String format,
             @Nullable String logLevel,
@@ -122,7 +138,7 @@ public final class RobustnessProperties {
             @Nullable String view,
             @Nullable String redirect,
             @Nullable String title,
-            @Nullable String detail,
+            @Nullable String detail, @Nullable String detailCode, @Nullable String detailArguments,
             @Nullable String type,
             @Nullable String code,
             @DefaultValue Map<String, String> headers,
@@ -133,7 +149,7 @@ public final class RobustnessProperties {
             @DefaultValue List<String> exception,
             @DefaultValue List<String> whenStatus,
             @Nullable Boolean causes,
-            @Nullable String status,
+            @Nullable String status, @Nullable String sendStatus,
             @Nullable String contentType,
             @Nullable String format,
             @Nullable String logLevel,
@@ -141,7 +157,7 @@ public final class RobustnessProperties {
             @Nullable String view,
             @Nullable String redirect,
             @Nullable String title,
-            @Nullable String detail,
+            @Nullable String detail, @Nullable String detailCode, @Nullable String detailArguments,
             @Nullable String type,
             @Nullable String code,
             @DefaultValue Map<String, String> headers,

@@ -1,5 +1,8 @@
 package io.github.robustness.autoconfigure;
 
+import io.github.robustness.Format;
+import io.github.robustness.Template;
+import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.EnsureCallback;
 import io.github.robustness.ReplyCallback;
 import io.github.robustness.Shield;
@@ -53,9 +56,11 @@ final class ShieldReader {
         list(".exclude-paths", keys.excludePaths(), builder::excludePaths);
         list(".methods", keys.methods(), builder::methods);
         builder.defaults(ReplyReader.read(settings, at, keys, Throwable.class));
-        if (keys.rescue().stream().allMatch(rule -> rule.format() == null && rule.view() == null)) {
-            refuseHidden(at, keys, keys);
-        }
+String envelope = keys.envelope();
+if (envelope != null) {
+settings.read(at + ".envelope", () -> envelope(envelope));
+}
+new IneffectiveKeys(settings, keys).refuseOnShield(at);
         for (int i = 0; i < keys.rescue().size(); i++) {
             rule(at + ".rescue[" + i + "]", keys.rescue().get(i));
         }
@@ -63,7 +68,19 @@ final class ShieldReader {
         each(at + ".ensure-on-failure", keys.ensureOnFailure(), name -> builder.ensureOnFailure(callback(name)));
     }
 
-    /** Tries each item alone first, so that a mistake is blamed on its own line. */
+    /** The builder checks this too, but only when it builds, and then the mistake would have no line. */
+private Shield.Builder envelope(String text) {
+String format = keys.format();
+if (keys.body() != null) {
+throw Checks.envelopeBeside("'body'");
+}
+if (format != null && Spellings.format(format) == Format.BOOT) {
+throw Checks.envelopeBeside("'format: boot'");
+}
+return builder.envelope(Template.of(text));
+}
+
+/** Tries each item alone first, so that a mistake is blamed on its own line. */
     private void list(String key, @Nullable List<String> items, Function<String[], Shield.Builder> setter) {
         if (items != null) {
             each(at + key, items, item -> setter.apply(new String[] {item}));
@@ -94,7 +111,7 @@ final class ShieldReader {
                 rule.exception(),
                 type -> byType(name, rule, Spellings.exception(type, beans.getBeanClassLoader())));
         each(name + ".when-status", rule.whenStatus(), status -> byStatus(name, rule, status));
-        refuseHidden(name, ReplyReader.contentKeys(rule).isEmpty() ? keys : rule, rule);
+        new IneffectiveKeys(settings, keys).refuseOnRule(name, rule);
     }
 
     private <E extends Throwable> Shield.Builder byType(
@@ -119,19 +136,6 @@ final class ShieldReader {
     private void requireFirst(Object ruleKey, String shown) {
         if (!ruleKeys.add(ruleKey)) {
             throw new Mistake("This shield has two rules for " + shown + ".", "Merge them, or remove one.");
-        }
-    }
-
-    private void refuseHidden(
-            String name, RobustnessProperties.ReplyKeys content, RobustnessProperties.ReplyKeys shown) {
-        List<String> hidden = ReplyReader.hiddenBy(content, shown);
-        if (!hidden.isEmpty()) {
-            throw settings.mistake(
-                    name + "." + hidden.get(0),
-                    new Mistake(
-                            "'" + hidden.get(0) + "' would never be shown, because the answer is a "
-                                    + ReplyReader.contentKeys(content).get(0) + ".",
-                            "Remove it, or answer with a 'format' or a 'view' here."));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.robustness.autoconfigure;
 
+import io.github.robustness.internal.definition.StatusNames;
 import io.github.robustness.Format;
 import io.github.robustness.HandledExceptions;
 import io.github.robustness.internal.definition.Checks;
@@ -16,14 +17,6 @@ import org.springframework.http.HttpStatus;
 final class Spellings {
 
     /** The names of statuses that only one of Spring 6 and 7 knows. All of them work on both. */
-    private static final Map<String, Integer> RENAMED = Map.of(
-            "contenttoolarge", 413,
-            "payloadtoolarge", 413,
-            "requestentitytoolarge", 413,
-            "misdirectedrequest", 421,
-            "unprocessablecontent", 422,
-            "unprocessableentity", 422);
-
     private Spellings() {}
 
     /** Returns the text in lower case, without dashes, underscores, spaces or a byte-order mark. */
@@ -45,23 +38,13 @@ final class Spellings {
         return first.equals(uniform(first)) && !first.equals(ShieldBuilder.DEFAULT_NAME) ? second : first;
     }
 
-    static int status(String text) {
-        String name = uniform(text);
-        if (name.matches("[0-9]{1,9}")) {
-            return Checks.status(Integer.parseInt(name));
-        }
-        for (HttpStatus status : HttpStatus.values()) {
-            if (name.equals(uniform(status.name())) || name.equals(uniform(status.getReasonPhrase()))) {
-                return Checks.status(status.value());
-            }
-        }
-        Integer renamed = RENAMED.get(name);
-        if (renamed == null) {
-            throw new Mistake(
-                    "'" + text + "' is not a status.", "Write a number such as 404, or a name such as not-found.");
-        }
-        return renamed;
-    }
+static int status(String text) {
+Integer status = StatusNames.parse(text);
+if (status == null) {
+throw new Mistake("'" + text + "' is not a status.", "Write a number such as 404, or a name such as not-found.");
+}
+return Checks.status(status);
+}
 
     /** Returns a status, or for a class of status such as {@code 4xx} its first digit. */
     static int statusOrClass(String text) {

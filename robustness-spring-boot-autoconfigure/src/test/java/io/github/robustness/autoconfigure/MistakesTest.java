@@ -51,7 +51,7 @@ class MistakesTest {
             properties: { why: {message} }                       | properties.why.message | unquoted               | in quotes
             detail: "${message}"                                 | detail                 | asks Spring            | without the $
             detail: no                                           | detail                 | YAML reads this        | in quotes
-            code: "{message}"                                    | code                   | no placeholders        | fixed value
+            view: "{message}"                                    | view                   | no placeholders        | fixed value
             status: teapot                                       | status                 | not a status           | not-found
             status: 99                                           | status                 | not a status           | 200 to 599
             status:                                              | status                 | no value               | remove the key

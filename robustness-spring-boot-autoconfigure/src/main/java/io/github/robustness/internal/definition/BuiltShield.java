@@ -24,7 +24,7 @@ public record BuiltShield(
         boolean catchEmptyErrors,
         boolean useExceptionHandlers,
         boolean rulesFirst,
-        @Nullable Format fallbackFormat,
+        @Nullable Format fallbackFormat, @Nullable Envelope envelope,
         List<ReplyCallback<Throwable>> defaults,
         Map<Object, Rule> rules,
         List<Rule> presets,

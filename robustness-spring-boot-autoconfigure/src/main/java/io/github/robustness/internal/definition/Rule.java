@@ -1,5 +1,6 @@
 package io.github.robustness.internal.definition;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import io.github.robustness.ReplyCallback;
 import jakarta.servlet.ServletException;
 import java.util.concurrent.atomic.LongAdder;
@@ -11,11 +12,12 @@ import java.util.concurrent.atomic.LongAdder;
  *     {@link Preset.Condition}, or the catch-all's name
  * @param causes whether the class is also looked for down the cause chain
  * @param hits how many failures it has answered
+ * @param warnedOfStatus whether the log has said that the rule's status template gave no status
  */
-public record Rule(Object key, boolean causes, ReplyCallback<Throwable> callback, LongAdder hits) {
+public record Rule(Object key, boolean causes, ReplyCallback<Throwable> callback, LongAdder hits, AtomicBoolean warnedOfStatus) {
 
     public Rule(Object key, boolean causes, ReplyCallback<Throwable> callback) {
-        this(key, causes, callback, new LongAdder());
+        this(key, causes, callback, new LongAdder(), new AtomicBoolean());
     }
 
     /** A rule on one of the broad four says nothing about what went wrong, so any other rule goes before it. */

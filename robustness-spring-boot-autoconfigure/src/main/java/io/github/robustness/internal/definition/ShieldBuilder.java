@@ -1,5 +1,9 @@
 package io.github.robustness.internal.definition;
 
+import io.github.robustness.Template;
+import io.github.robustness.Reply;
+import java.util.function.BiFunction;
+import java.util.Comparator;
 import io.github.robustness.EnsureCallback;
 import io.github.robustness.Failure;
 import io.github.robustness.Format;
@@ -44,6 +48,7 @@ public final class ShieldBuilder implements Shield.Builder {
     private boolean useExceptionHandlers;
     private boolean rulesFirst;
     private @Nullable Format fallbackFormat;
+private @Nullable Envelope envelope;
     private List<Rule> presets = List.of();
 
     public ShieldBuilder(String name) {
@@ -66,6 +71,7 @@ public final class ShieldBuilder implements Shield.Builder {
         rulesFirst = shield.rulesFirst();
         catchEmptyErrors = shield.catchEmptyErrors();
         fallbackFormat = shield.fallbackFormat();
+envelope = shield.envelope();
         presets = shield.presets();
         defaults.addAll(shield.defaults());
         rules.putAll(shield.rules());
@@ -231,6 +237,23 @@ public final class ShieldBuilder implements Shield.Builder {
     }
 
     @Override
+public Shield.Builder envelope(Template json) {
+envelope = new Envelope.FromTemplate(json, JsonShapeParser.parse((ReadableTemplate) json));
+return this;
+}
+
+@Override
+public <T> Shield.Builder envelope(Class<T> type, BiFunction<Failure<?>, Reply, ? extends T> function) {
+envelope = new Envelope.FromFunction(Objects.requireNonNull(type, "type"), Objects.requireNonNull(function, "function"));
+return this;
+}
+
+@Override
+public Shield.Builder sendStatus(int status) {
+return defaults(ReplyConstants.of(ReplyConstants.Key.SEND_STATUS, Checks.sendStatus(status)));
+}
+
+@Override
     public Shield.Builder defaults(ReplyCallback<Throwable> callback) {
         defaults.add(callback);
         return this;
@@ -296,7 +319,7 @@ public final class ShieldBuilder implements Shield.Builder {
             }
             chosen.add(preset);
         }
-        presets = chosen.stream().flatMap(preset -> preset.rules().stream()).toList();
+        presets = chosen.stream().sorted(Comparator.comparingInt(Preset::order)).flatMap(preset -> preset.rules().stream()).toList();
         return this;
     }
 
@@ -321,8 +344,32 @@ public final class ShieldBuilder implements Shield.Builder {
         });
     }
 
-    @Override
+    /** Only the last default content counts, because each replaces the one before it. */
+private void refuseContentBesideEnvelope() {
+String conflict = null;
+for (ReplyCallback<Throwable> callback : defaults) {
+if (callback instanceof ComputedDefault computed && computed.key() == ReplyConstants.Key.BODY) {
+conflict = "a default body";
+} else if (callback instanceof ReplyConstants constants) {
+for (ReplyConstants.Constant constant : constants.constants()) {
+conflict = switch (constant.key()) {
+case BODY -> "a default body";
+case FORMAT -> constant.value() == Format.BOOT ? "the format BOOT" : null;
+default -> conflict;
+};
+}
+}
+}
+if (conflict != null) {
+throw Checks.envelopeBeside(conflict + " (shield '" + name + "')");
+}
+}
+
+@Override
     public BuiltShield build() {
+if (envelope != null) {
+refuseContentBesideEnvelope();
+}
         Map<Object, Rule> own = new LinkedHashMap<>();
         rules.forEach((key, rule) -> own.put(key, rule.fresh()));
         return new BuiltShield(
@@ -334,8 +381,7 @@ public final class ShieldBuilder implements Shield.Builder {
                 catchSentErrors,
                 catchEmptyErrors,
                 useExceptionHandlers,
-                rulesFirst,
-                fallbackFormat,
+                rulesFirst, fallbackFormat == null && envelope != null ? Format.PROBLEM : fallbackFormat, envelope,
                 List.copyOf(defaults),
                 Collections.unmodifiableMap(own),
                 presets.stream().map(Rule::fresh).toList(),

@@ -1,96 +1,126 @@
 package io.github.robustness.internal.engine;
 
-import io.github.robustness.Reply;
-import io.github.robustness.Template;
+import io.github.robustness.InputError;
 import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.Computed;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
 
-/** What the formats and views say of a failure: what the shield and the rule have set, over what a 4xx declares. */
+/**
+ * The members of a reply's problem: title, detail, type, code, input errors and properties. Each is what the shield or
+ * the rule has set, or else what a 4xx failure declares.
+ */
 public final class ReplyMembers {
+
     private static final String NO_TYPE = "about:blank";
 
-    private final CaughtFailure failure;
-    private final Reply reply;
+    private final ShieldReply reply;
     private final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-    private @Nullable Object title;
-    private @Nullable Object detail;
-    private @Nullable String reworded;
+    private final ReplyText title = new ReplyText();
+    private final ReplyText detail = new ReplyText();
+    private final ReplyText code = new ReplyText();
+    private final ReplyText detailCode = new ReplyText();
+    private List<@Nullable Object> detailArguments = List.of();
+    private @Nullable String rewordedDetail;
     private @Nullable String type;
-    private @Nullable String code;
+    private @Nullable ReplyErrors ownErrors;
+    private @Nullable ReplyErrors foundErrors;
 
-    ReplyMembers(CaughtFailure failure, Reply reply) {
-        this.failure = failure;
+    ReplyMembers(ShieldReply reply) {
         this.reply = reply;
     }
 
-    /** What a 4xx wrote for its client. It no longer applies once a rule has made the failure a 5xx. */
-    private @Nullable Declared shown() {
-        Declared declared = failure.declared();
+    /**
+     * Returns what the failure declares, if the client may see it. Only a 4xx is written for the client, and it no
+     * longer applies once a rule has turned the failure into a 5xx.
+     */
+    private @Nullable Declared visibleDeclaration() {
+        Declared declared = reply.failure().declared();
         return declared != null && declared.status() / 100 == 4 && reply.status() < 500 ? declared : null;
     }
 
-    private @Nullable ProblemDetail shownProblem() {
-        Declared shown = shown();
-        return shown == null || shown.response() == null
-                ? null
-                : shown.response().getBody();
+    private @Nullable ProblemDetail visibleProblem() {
+        Declared declared = visibleDeclaration();
+        return declared == null || declared.response() == null ? null : declared.response().getBody();
     }
 
     String title() {
-        String own = text(title);
+        String own = title.read(reply);
         if (own != null) {
             return own;
         }
-        ProblemDetail problem = shownProblem();
+        ProblemDetail problem = visibleProblem();
         String declared = problem != null && problem.getStatus() == reply.status() ? problem.getTitle() : null;
         return declared != null ? Text.cut(declared, Text.BODY_LIMIT) : Text.reason(reply.status());
     }
 
     void title(Object title) {
-        this.title = title;
+        this.title.set(title);
     }
 
     @Nullable
     String detail() {
-        if (reworded != null) {
-            return reworded;
+        if (rewordedDetail != null) {
+            return rewordedDetail;
         }
-        Declared shown = detail == null ? shown() : null;
-        return shown != null ? withoutSentVersion(shown.detail()) : text(detail);
+        Declared declared = detail.isSet() ? null : visibleDeclaration();
+        return declared != null ? declaredDetail(declared) : detail.read(reply);
     }
 
-    /** Spring's words for a refused API version quote what the caller sent. */
-    private static @Nullable String withoutSentVersion(@Nullable String declared) {
-        return declared != null && declared.startsWith("Invalid API version: '") ? "Invalid API version." : declared;
+    /**
+     * Spring 7's {@code InvalidApiVersionException} quotes the version that the caller sent, so its detail is replaced.
+     * Its subclasses have details of their own, which quote nothing.
+     */
+    private static @Nullable String declaredDetail(Declared declared) {
+        boolean quotesVersion = declared.response() != null
+                && declared.response().getClass().getName().equals("org.springframework.web.accept.InvalidApiVersionException");
+        return quotesVersion ? "Invalid API version." : declared.detail();
     }
 
     void detail(Object detail) {
-        this.detail = detail;
-        reworded = null;
+        this.detail.set(detail);
+        rewordedDetail = null;
     }
 
-    /** Puts other words, such as a translation, in the place of the detail, without making it a rule's. */
+    /** Shows other words, such as a translation, as the detail. They do not count as a detail that the rule has set. */
     public void rewordDetail(String text) {
-        reworded = text;
+        rewordedDetail = text;
     }
 
-    /** Whether the detail is the one that the failure declares. */
+    /** Returns whether the detail is the one that the failure declares. */
     public boolean showsDeclaredDetail() {
-        return detail == null && reworded == null && shown() != null;
+        return !detail.isSet() && rewordedDetail == null && visibleDeclaration() != null;
     }
 
-    /** The detail, if the shield or the rule has set one. */
+    /** Returns the detail if the shield or the rule has set one. */
     public @Nullable String ownDetail() {
-        return detail == null ? null : detail();
+        return detail.isSet() ? detail() : null;
+    }
+
+    /** Returns the {@code MessageSource} code for the detail, or null. */
+    public @Nullable String detailCode() {
+        return detailCode.readUnlessBlankTemplate(reply);
+    }
+
+    void detailCode(Object code) {
+        detailCode.set(code);
+    }
+
+    /** Returns the arguments for the detail's message. Templates among them are not expanded yet. */
+    public List<@Nullable Object> detailArguments() {
+        return detailArguments;
+    }
+
+    void detailArguments(List<@Nullable Object> arguments) {
+        detailArguments = arguments;
     }
 
     String type() {
-        ProblemDetail problem = shownProblem();
+        ProblemDetail problem = visibleProblem();
         return type != null ? type : Objects.toString(problem == null ? null : problem.getType(), NO_TYPE);
     }
 
@@ -100,42 +130,63 @@ public final class ReplyMembers {
 
     @Nullable
     String code() {
-        return code != null ? code : Objects.toString(declaredProperties().get("code"), null);
+        String own = ownCode();
+        return own != null ? own : Objects.toString(declaredProperties().get("code"), null);
     }
 
-    void code(String code) {
-        this.code = code;
+    void code(Object code) {
+        this.code.set(code);
     }
 
-    /** The code, if the shield or the rule has set one. */
+    /** Returns the code if the shield or the rule has set one. */
     public @Nullable String ownCode() {
-        return code;
+        return code.readUnlessBlankTemplate(reply);
+    }
+
+    /** Returns the errors that a callback has set, or else those of a 4xx. A 5xx's errors are not the caller's to mend. */
+    public ReplyErrors errors() {
+        if (ownErrors != null) {
+            return ownErrors;
+        }
+        if (reply.status() / 100 != 4) {
+            return ReplyErrors.NONE;
+        }
+        if (foundErrors == null) {
+            foundErrors = reply.services().inputErrors(reply.failure());
+        }
+        return foundErrors;
+    }
+
+    void errors(List<? extends InputError> errors) {
+        ownErrors = ReplyErrors.of(errors);
     }
 
     private Map<String, @Nullable Object> declaredProperties() {
-        ProblemDetail problem = shownProblem();
+        ProblemDetail problem = visibleProblem();
         return problem == null || problem.getProperties() == null ? Map.of() : problem.getProperties();
     }
 
     Map<String, @Nullable Object> properties() {
-        Map<String, @Nullable Object> all = new LinkedHashMap<>(declaredProperties());
-        all.keySet().removeIf(Checks::isProblemMember);
+        Map<String, @Nullable Object> all = new LinkedHashMap<>();
+        declaredProperties().forEach((name, value) -> {
+            if (!Checks.isProblemMember(name)) {
+                all.put(name, reply.withoutRejectedValues(value));
+            }
+        });
         putOwnProperties(all);
         return all;
     }
 
     /** Adds the properties that the shield or the rule has set. */
     public void putOwnProperties(Map<String, @Nullable Object> into) {
-        properties.forEach(
-                (name, value) -> into.put(name, value instanceof Computed it ? it.value(failure, reply) : value));
+        properties.forEach((name, value) -> into.put(
+                name,
+                value instanceof Computed computed
+                        ? computed.value(reply.failure(), reply)
+                        : reply.withoutRejectedValues(value)));
     }
 
     void property(String name, @Nullable Object value) {
         properties.put(Checks.propertyName(name), value);
-    }
-
-    @Nullable
-    String text(@Nullable Object text) {
-        return text instanceof Template template ? template.expand(failure, reply) : (String) text;
     }
 }

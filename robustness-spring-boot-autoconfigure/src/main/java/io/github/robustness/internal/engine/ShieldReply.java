@@ -1,5 +1,8 @@
 package io.github.robustness.internal.engine;
 
+import io.github.robustness.InputError;
+import java.util.Arrays;
+import java.util.Collections;
 import io.github.robustness.Failure;
 import io.github.robustness.Format;
 import io.github.robustness.Reply;
@@ -35,7 +38,9 @@ public final class ShieldReply implements LazyReply {
     private int status = 500;
     private @Nullable ToIntFunction<Failure<?>> statusFunction;
     private @Nullable LogLevel logLevel;
-    private boolean passed;
+    private @Nullable Integer sendStatus;
+private boolean translated;
+private boolean passed;
 
     ShieldReply(BuiltShield shield, Rule rule, CaughtFailure failure, ReplyServices services) {
         this.services = services;
@@ -43,7 +48,7 @@ public final class ShieldReply implements LazyReply {
         this.rule = rule;
         this.failure = failure;
         content = new ReplyContent(failure);
-        members = new ReplyMembers(failure, this);
+        members = new ReplyMembers(this);
     }
 
     public BuiltShield shield() {
@@ -63,9 +68,19 @@ public final class ShieldReply implements LazyReply {
         return members;
     }
 
-    void translate() {
-        services.translate(this);
-    }
+    public ReplyServices services() {
+return services;
+}
+
+/** Returns the value with an input error in place of each {@code FieldError} or other validation error in it. */
+public @Nullable Object withoutRejectedValues(@Nullable Object value) {
+return services.withoutRejectedValues(value, failure);
+}
+
+void translate() {
+services.translate(this);
+translated = true;
+}
 
     /** Ends the shield's defaults, and lays what the failure declares over them. */
     void takeDeclared() {
@@ -109,13 +124,30 @@ public final class ShieldReply implements LazyReply {
     }
 
     @Override
+public Reply status(Template status) {
+TemplatedStatus.apply(status, this);
+return this;
+}
+
+@Override
+public @Nullable Integer sendStatus() {
+return sendStatus;
+}
+
+@Override
+public Reply sendStatus(int status) {
+sendStatus = Checks.sendStatus(status);
+return this;
+}
+
+@Override
     public void statusWhenNeeded(ToIntFunction<Failure<?>> function) {
         statusFunction = function;
     }
 
     @Override
     public @Nullable String header(String name) {
-        return isContentType(name) ? contentType() : members.text(headers.first(name));
+        return isContentType(name) ? contentType() : expand(headers.first(name));
     }
 
     @Override
@@ -148,7 +180,11 @@ public final class ShieldReply implements LazyReply {
         return this;
     }
 
-    private static boolean isContentType(String header) {
+    private @Nullable String expand(@Nullable Object text) {
+return text instanceof Template template ? template.expand(failure, this) : (String) text;
+}
+
+private static boolean isContentType(String header) {
         return header.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE);
     }
 
@@ -221,7 +257,7 @@ public final class ShieldReply implements LazyReply {
 
     @Override
     public @Nullable String redirect() {
-        return members.text(content.redirect());
+        return expand(content.redirect());
     }
 
     public @Nullable Object unexpandedRedirect() {
@@ -283,6 +319,33 @@ public final class ShieldReply implements LazyReply {
     }
 
     @Override
+public Reply detailCode(String code) {
+members.detailCode(code);
+return afterDetailCodeChanged();
+}
+
+@Override
+public Reply detailCode(Template code) {
+members.detailCode(code);
+return afterDetailCodeChanged();
+}
+
+@Override
+public Reply detailArguments(@Nullable Object... arguments) {
+// An exception whose array of arguments is null passes a null array here.
+members.detailArguments(arguments == null ? List.of() : Arrays.asList(arguments.clone()));
+return afterDetailCodeChanged();
+}
+
+/** An {@code eachReply} callback runs after the translation, so a code that it sets is looked up at once. */
+private Reply afterDetailCodeChanged() {
+if (translated) {
+services.applyDetailCode(this);
+}
+return this;
+}
+
+@Override
     public String type() {
         return members.type();
     }
@@ -305,6 +368,23 @@ public final class ShieldReply implements LazyReply {
     }
 
     @Override
+public Reply code(Template code) {
+members.code(code);
+return this;
+}
+
+@Override
+public List<InputError> errors() {
+return Collections.unmodifiableList(members.errors().listed());
+}
+
+@Override
+public Reply errors(List<InputError> errors) {
+members.errors(errors);
+return this;
+}
+
+@Override
     public Map<String, @Nullable Object> properties() {
         return members.properties();
     }

@@ -63,7 +63,7 @@ final class ExpectedReply {
             case VIEW -> applyContent(constant, Format.HTML);
             case BODY, REDIRECT -> content = constant;
             case CONTENT_TYPE -> applyContentType(value);
-            case CODE -> code = (String) value;
+            case CODE -> code = value instanceof String fixed ? fixed : null;
             case PROPERTY -> properties.add(constant.name());
             case HEADER -> {
                 if (constant.name().equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
@@ -72,7 +72,7 @@ final class ExpectedReply {
                     headers.add(constant.name());
                 }
             }
-            case TITLE, DETAIL, TYPE, LOG_LEVEL -> {}
+            case SEND_STATUS, DETAIL_CODE, DETAIL_ARGUMENTS, TITLE, DETAIL, TYPE, LOG_LEVEL -> {}
         }
     }
 

@@ -4,22 +4,46 @@ import io.github.robustness.Failure;
 import io.github.robustness.Reply;
 import io.github.robustness.Template;
 import io.github.robustness.internal.definition.Computed;
+import io.github.robustness.internal.definition.Mistake;
+import io.github.robustness.internal.definition.ReadableTemplate;
+import io.github.robustness.internal.engine.ShieldReply;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 
 /**
- * The one implementation of {@link Template}.
+ * The only implementation of {@link Template}.
  *
- * @param literals the text before, between and after the placeholders, so one more than there are of those
+ * @param literals the text before, between and after the placeholders
  */
-public record ParsedTemplate(List<String> literals, List<Placeholder> placeholders) implements Template, Computed {
+public record ParsedTemplate(List<String> literals, List<Placeholder> placeholders) implements ReadableTemplate, Computed {
 
-    private static final Pattern BRACED = Pattern.compile("\\{\\{([A-Za-z][\\w.-]*+)}}|\\{([A-Za-z][\\w.-]*+)}");
+    private static final String NAME = "[A-Za-z][\\w.-]*+(?:\\|[A-Za-z][\\w.-]*+)*+";
+    private static final Pattern BRACED = Pattern.compile("\\{\\{(?<escaped>" + NAME + ")}}|\\{(?<name>" + NAME + ")}");
+    private static final List<String> NO_TEXT_AROUND = List.of("", "");
 
+    /** @throws Mistake if a placeholder does not exist for this type of exception */
     public static ParsedTemplate parse(String text, Class<? extends Throwable> type) {
+        return split(text, name -> Placeholder.named(name, type));
+    }
+
+    /** Parses a translation, which cannot be checked at start-up. Braces that hold no placeholder stay as they are. */
+    public static ParsedTemplate parseLeniently(String text, Class<? extends Throwable> type) {
+        return split(text, name -> {
+            try {
+                return Placeholder.named(name, type);
+            } catch (Mistake e) {
+                return null;
+            }
+        });
+    }
+
+    /** The function returns null for a name whose braces are literal text. */
+    private static ParsedTemplate split(String text, Function<String, @Nullable Placeholder> placeholderNamed) {
         List<String> literals = new ArrayList<>();
         List<Placeholder> placeholders = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
@@ -28,21 +52,36 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
         while (braced.find()) {
             literal.append(text, from, braced.start());
             from = braced.end();
-            if (braced.group(1) != null) {
-                literal.append('{').append(braced.group(1)).append('}');
-            } else {
-                placeholders.add(Placeholder.named(braced.group(2), type));
+            String escaped = braced.group("escaped");
+            String name = braced.group("name");
+            Placeholder placeholder = name == null || Placeholder.isChoiceOfWords(name) ? null : placeholderNamed.apply(name);
+            if (placeholder != null) {
+                placeholders.add(placeholder);
                 literals.add(literal.toString());
                 literal.setLength(0);
+            } else if (escaped != null && !Placeholder.isChoiceOfWords(escaped)) {
+                literal.append('{').append(escaped).append('}');
+            } else {
+                literal.append(braced.group());
             }
         }
         literals.add(literal.append(text, from, text.length()).toString());
         return new ParsedTemplate(List.copyOf(literals), List.copyOf(placeholders));
     }
 
-    /** A reply's text, which is either a template or literal. */
+    /** Returns whether a template's text has a placeholder with this name, alone or among alternatives. */
+public static boolean mentions(String text, String name) {
+return BRACED.matcher(text).results().map(braced -> braced.group(2)).anyMatch(found -> found != null && List.of(found.split("\\|")).contains(name));
+}
+
+/** Takes a text of a reply, which is either a template or a literal String. */
     public static ParsedTemplate from(Object text) {
         return text instanceof String literal ? new ParsedTemplate(List.of(literal), List.of()) : (ParsedTemplate) text;
+    }
+
+    /** Returns whether the template is one placeholder and nothing else. */
+    public boolean isWholePlaceholder() {
+        return literals.equals(NO_TEXT_AROUND);
     }
 
     @Override
@@ -54,7 +93,7 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
         if (placeholders.isEmpty()) {
             return literals.get(0);
         }
-        StringBuilder out = new StringBuilder(literals.get(0));
+        StringBuilder out = new StringBuilder(128).append(literals.get(0));
         for (int i = 0; i < placeholders.size(); i++) {
             Placeholder placeholder = placeholders.get(i);
             String value = escape.apply(literals.get(i), placeholder.name(), placeholder.read(failure, reply));
@@ -63,13 +102,36 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
         return out.toString();
     }
 
-    /** As a property: one whole placeholder keeps its value's type. */
     @Override
-    public @Nullable Object value(Failure<?> failure, Reply reply) {
-        if (!literals.equals(List.of("", ""))) {
+    public @Nullable Object rawValue(Failure<?> failure, Reply reply) {
+        if (!isWholePlaceholder()) {
             return expand(failure, reply);
         }
         Object value = placeholders.get(0).read(failure, reply);
-        return value instanceof CharSequence ? Placeholder.text(value) : value;
+        return value instanceof CharSequence || value instanceof ReplyCode ? Placeholder.text(value) : value;
+    }
+
+    /**
+     * Returns the value for a property of the problem body. How large one of the application's own objects is shows only
+     * when it is written, so it is written once on trial.
+     */
+    @Override
+    public @Nullable Object value(Failure<?> failure, Reply reply) {
+        Object value = rawValue(failure, reply);
+        boolean tooLarge = value != null
+                && !BeanUtils.isSimpleValueType(value.getClass())
+                && reply instanceof ShieldReply ours
+                && ours.services().isTooLargeAsJson(value);
+        return tooLarge ? ValueCutter.ELLIPSIS : value;
+    }
+
+    /** Returns the template for a message to a developer. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(literals.get(0));
+        for (int i = 0; i < placeholders.size(); i++) {
+            text.append('{').append(placeholders.get(i).name()).append('}').append(literals.get(i + 1));
+        }
+        return text.toString();
     }
 }
