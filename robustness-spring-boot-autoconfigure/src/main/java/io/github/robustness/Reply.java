@@ -27,30 +27,30 @@ public interface Reply {
     /** Sets the status. */
     Reply status(HttpStatusCode status);
 
-/**
- * Sets the status from a template, which is read at once. It may give a number, an {@code HttpStatusCode} or a name
- * such as {@code NOT_FOUND}. If it gives anything else, or a number outside 200 to 599, the status stays as it is and
- * a warning is logged, once for each rule.
- */
-default Reply status(Template status) {
-throw new UnsupportedOperationException("status");
-}
+    /**
+     * Sets the status from a template, which is read at once. It may give a number, an {@code HttpStatusCode} or a name
+     * such as {@code NOT_FOUND}. If it gives anything else, or a number outside 200 to 599, the status stays as it is and
+     * a warning is logged, once for each rule.
+     */
+    default Reply status(Template status) {
+        throw new UnsupportedOperationException("status");
+    }
 
-/** Returns the status that {@link #sendStatus(int)} has set, or null if {@link #status()} itself is sent. */
-default @Nullable Integer sendStatus() {
-return null;
-}
+    /** Returns the status that {@link #sendStatus(int)} has set, or null if {@link #status()} itself is sent. */
+    default @Nullable Integer sendStatus() {
+        return null;
+    }
 
-/**
- * Sets the status that goes on the wire with a body for programs, for an API that answers every error with 200.
- * Pages and redirects ignore it. {@link #status()} stays the real status, which the body, the log level, the counter,
- * {@link Outcome#status()} and error trackers go by.
- *
- * @param status from 200 to 599, but not 204, 205 or a 3xx
- */
-default Reply sendStatus(int status) {
-throw new UnsupportedOperationException("sendStatus");
-}
+    /**
+     * Sets the status that goes on the wire with a body for programs, for an API that answers every error with 200.
+     * Pages and redirects ignore it. {@link #status()} stays the real status, which the body, the log level, the counter,
+     * {@link Outcome#status()} and error trackers go by.
+     *
+     * @param status from 200 to 599, but not 204, 205 or a 3xx
+     */
+    default Reply sendStatus(int status) {
+        throw new UnsupportedOperationException("sendStatus");
+    }
 
     /** Returns the first value that this reply has for the header, or null. */
     @Nullable
@@ -134,27 +134,27 @@ throw new UnsupportedOperationException("sendStatus");
     /** Sets the detail from a template. */
     Reply detail(Template detail);
 
-/**
- * Takes the detail from the application's {@code MessageSource}, in the request's locale. If there is no message for
- * the code, {@link #detail()} stays as it is. The message is looked up when the rule has finished, and may hold
- * placeholders as a {@link Template} does.
- */
-default Reply detailCode(String code) {
-throw new UnsupportedOperationException("detailCode");
-}
+    /**
+     * Takes the detail from the application's {@code MessageSource}, in the request's locale. If there is no message for
+     * the code, {@link #detail()} stays as it is. The message is looked up when the rule has finished, and may hold
+     * placeholders as a {@link Template} does.
+     */
+    default Reply detailCode(String code) {
+        throw new UnsupportedOperationException("detailCode");
+    }
 
-/** Like {@link #detailCode(String)}, with a template for the code, such as {@code error.{code}}. */
-default Reply detailCode(Template code) {
-throw new UnsupportedOperationException("detailCode");
-}
+    /** Like {@link #detailCode(String)}, with a template for the code, such as {@code error.{code}}. */
+    default Reply detailCode(Template code) {
+        throw new UnsupportedOperationException("detailCode");
+    }
 
-/**
- * Sets the arguments <code>{0}</code>, <code>{1}</code> and so on for the message of {@link #detailCode(String)}. A
- * {@link Template} among them stands for its value, or for all the items of an array or a collection.
- */
-default Reply detailArguments(@Nullable Object... arguments) {
-throw new UnsupportedOperationException("detailArguments");
-}
+    /**
+     * Sets the arguments <code>{0}</code>, <code>{1}</code> and so on for the message of {@link #detailCode(String)}. A
+     * {@link Template} among them stands for its value, or for all the items of an array or a collection.
+     */
+    default Reply detailArguments(@Nullable Object... arguments) {
+        throw new UnsupportedOperationException("detailArguments");
+    }
 
     /** Returns the problem's type; {@code about:blank} if it has none. */
     String type();
@@ -169,24 +169,24 @@ throw new UnsupportedOperationException("detailArguments");
     /** Sets a code for programs to act on, such as {@code OUT_OF_STOCK}. */
     Reply code(String code);
 
-/** Sets the code from a template. If the template comes out empty, the reply has no code of its own. */
-default Reply code(Template code) {
-throw new UnsupportedOperationException("code");
-}
+    /** Sets the code from a template. If the template comes out empty, the reply has no code of its own. */
+    default Reply code(Template code) {
+        throw new UnsupportedOperationException("code");
+    }
 
-/**
- * Returns what the caller has to change, as the {@code errors} of a problem would list it. The list is never null,
- * cannot be changed, and has at most 100 items. Unless {@link #errors(List)} was called, it is empty for any status but
- * a 4xx.
- */
-default List<InputError> errors() {
-return List.of();
-}
+    /**
+     * Returns what the caller has to change, as the {@code errors} of a problem would list it. The list is never null,
+     * cannot be changed, and has at most 100 items. Unless {@link #errors(List)} was called, it is empty for any status but
+     * a 4xx.
+     */
+    default List<InputError> errors() {
+        return List.of();
+    }
 
-/** Sets the input errors, in place of those that were found. Only the first 100 are kept. */
-default Reply errors(List<InputError> errors) {
-return property("errors", errors);
-}
+    /** Sets the input errors, in place of those that were found. Only the first 100 are kept. */
+    default Reply errors(List<InputError> errors) {
+        return property("errors", errors);
+    }
 
     /** Returns a copy of the properties, with templates filled in. */
     Map<String, @Nullable Object> properties();

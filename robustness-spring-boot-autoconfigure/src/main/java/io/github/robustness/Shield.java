@@ -1,8 +1,8 @@
 package io.github.robustness;
 
-import java.util.function.BiFunction;
 import io.github.robustness.internal.definition.ShieldBuilder;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -155,46 +155,46 @@ public interface Shield {
         }
 
         /**
- * Sends this JSON template wherever the shield would have sent a problem: for rules, presets, bad input, Spring
- * Security, filters and the catch-all.
- *
- * <pre>{@code
- * envelope(Template.of("{\"code\": {code|status}, \"msg\": \"{errors.first|detail|title}\"}"))
- * }</pre>
- *
- * <p>An envelope is sent as {@code application/json}. Browsers still get pages, and a rule's body, view or redirect
- * still wins. With an envelope, the {@linkplain #fallbackFormat fallback format} defaults to {@code PROBLEM}. A later
- * envelope replaces an earlier one. {@link #build()} refuses an envelope beside a default {@link #body(Object) body}
- * or the format {@code BOOT}.
- *
- * @throws IllegalArgumentException if the template is not well-formed JSON for every value of its placeholders
- */
-default Builder envelope(Template json) {
-throw new UnsupportedOperationException("envelope");
-}
+         * Sends this JSON template wherever the shield would have sent a problem: for rules, presets, bad input, Spring
+         * Security, filters and the catch-all.
+         *
+         * <pre>{@code
+         * envelope(Template.of("{\"code\": {code|status}, \"msg\": \"{errors.first|detail|title}\"}"))
+         * }</pre>
+         *
+         * <p>An envelope is sent as {@code application/json}. Browsers still get pages, and a rule's body, view or redirect
+         * still wins. With an envelope, the {@linkplain #fallbackFormat fallback format} defaults to {@code PROBLEM}. A later
+         * envelope replaces an earlier one. {@link #build()} refuses an envelope beside a default {@link #body(Object) body}
+         * or the format {@code BOOT}.
+         *
+         * @throws IllegalArgumentException if the template is not well-formed JSON for every value of its placeholders
+         */
+        default Builder envelope(Template json) {
+            throw new UnsupportedOperationException("envelope");
+        }
 
-/**
- * Like {@link #envelope(Template)}, but the application's message converters write what the function returns.
- *
- * <pre>{@code
- * envelope(Result.class, (failure, reply) -> Result.error(reply.code(), reply.detail(), reply.errors()))
- * }</pre>
- *
- * <p>The function runs last, after translation and {@link #eachReply}, on many threads at once. If it throws or
- * returns null, that is treated as when a {@link ReplyCallback} throws.
- *
- * @param type the class that OpenAPI describes the envelope by
- */
-default <T> Builder envelope(Class<T> type, BiFunction<Failure<?>, Reply, ? extends T> function) {
-throw new UnsupportedOperationException("envelope");
-}
+        /**
+         * Like {@link #envelope(Template)}, but the application's message converters write what the function returns.
+         *
+         * <pre>{@code
+         * envelope(Result.class, (failure, reply) -> Result.error(reply.code(), reply.detail(), reply.errors()))
+         * }</pre>
+         *
+         * <p>The function runs last, after translation and {@link #eachReply}, on many threads at once. If it throws or
+         * returns null, that is treated as when a {@link ReplyCallback} throws.
+         *
+         * @param type the class that OpenAPI describes the envelope by
+         */
+        default <T> Builder envelope(Class<T> type, BiFunction<Failure<?>, Reply, ? extends T> function) {
+            throw new UnsupportedOperationException("envelope");
+        }
 
-/** Sets the default for {@link Reply#sendStatus(int)}, for an API that answers every error with 200. */
-default Builder sendStatus(int status) {
-return defaults((failure, reply) -> reply.sendStatus(status));
-}
+        /** Sets the default for {@link Reply#sendStatus(int)}, for an API that answers every error with 200. */
+        default Builder sendStatus(int status) {
+            return defaults((failure, reply) -> reply.sendStatus(status));
+        }
 
-/** Sets any other default, such as the detail or the log level. Runs before the rule, on every reply. */
+        /** Sets any other default, such as the detail or the log level. Runs before the rule, on every reply. */
         Builder defaults(ReplyCallback<Throwable> defaults);
 
         /** Answers this type and its subclasses with the shield's defaults. */

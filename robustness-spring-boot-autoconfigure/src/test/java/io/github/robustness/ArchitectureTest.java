@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
 import io.github.robustness.internal.definition.ShieldBuilder;
+import io.github.robustness.internal.engine.MapBackedInputError;
 import io.github.robustness.internal.render.template.ParsedTemplate;
 import jakarta.servlet.ServletResponse;
 import java.util.List;
@@ -46,9 +47,10 @@ class ArchitectureTest {
         slices().matching("io.github.(**)")
                 .should()
                 .beFreeOfCycles()
-                // The API's two factory methods.
+                // The API's factory methods.
                 .ignoreDependency(Shield.class, ShieldBuilder.class)
                 .ignoreDependency(Template.class, ParsedTemplate.class)
+                .ignoreDependency(InputError.class, MapBackedInputError.class)
                 .check(PRODUCT);
     }
 
@@ -138,6 +140,7 @@ class ArchitectureTest {
                         "Ending",
                         "Format",
                         "HandledExceptions",
+                        "InputError",
                         "Template",
                         "ShieldFilter",
                         "RobustnessAutoConfiguration",

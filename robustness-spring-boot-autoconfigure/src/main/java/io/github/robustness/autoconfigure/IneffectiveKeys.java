@@ -65,7 +65,8 @@ record IneffectiveKeys(Settings settings, ShieldKeys shield) {
             throw settings.mistake(
                     section + "." + hidden,
                     new Mistake(
-                            "'" + hidden + "' would never be shown, because the answer is a " + content.contentKeys().get(0) + ".",
+                            "'" + hidden + "' would never be shown, because the answer is a "
+                                    + content.contentKeys().get(0) + ".",
                             "Remove it, or answer with a 'format' or a 'view' here. A template can show {title} and {detail}."));
         }
     }
@@ -85,7 +86,8 @@ record IneffectiveKeys(Settings settings, ShieldKeys shield) {
 
     private static boolean isShown(String placeholder, List<ReplyKeys> templates) {
         return templates.stream()
-                .flatMap(keys -> Stream.concat(Stream.of(keys.body(), keys.redirect()), keys.headers().values().stream()))
+                .flatMap(keys ->
+                        Stream.concat(Stream.of(keys.body(), keys.redirect()), keys.headers().values().stream()))
                 .filter(Objects::nonNull)
                 .anyMatch(text -> ParsedTemplate.mentions(text, placeholder));
     }

@@ -21,7 +21,8 @@ import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 final class KeyNames {
 
     private static final Pattern SPRING_PLACEHOLDER = Pattern.compile("\\$\\{([\\w.]+)}");
-    private static final Set<String> FREE_TEXT = Set.of("title", "detail", "body", "code", "view", "redirect", "envelope", "detail-code", "detail-arguments");
+    private static final Set<String> FREE_TEXT = Set.of(
+            "title", "detail", "body", "code", "view", "redirect", "envelope", "detail-code", "detail-arguments");
 
     private final Setting setting;
     private final List<String> path;

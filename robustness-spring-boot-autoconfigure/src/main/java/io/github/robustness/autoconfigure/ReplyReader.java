@@ -7,7 +7,6 @@ import io.github.robustness.internal.definition.Computed;
 import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.definition.ReplyConstants;
 import io.github.robustness.internal.definition.ReplyConstants.Constant;
-import io.github.robustness.internal.definition.ReplyConstants.Key;
 import io.github.robustness.internal.render.header.Redirects;
 import io.github.robustness.internal.render.template.ParsedTemplate;
 import java.util.ArrayList;
@@ -34,7 +33,10 @@ final class ReplyReader {
     private final List<Constant> constants = new ArrayList<>();
 
     private ReplyReader(
-            Settings settings, String section, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> exceptionType) {
+            Settings settings,
+            String section,
+            RobustnessProperties.ReplyKeys keys,
+            Class<? extends Throwable> exceptionType) {
         this.settings = settings;
         this.section = section;
         this.keys = keys;
@@ -48,7 +50,10 @@ final class ReplyReader {
      * @param exceptionType the type whose getters the templates may read
      */
     static ReplyCallback<Throwable> read(
-            Settings settings, String section, RobustnessProperties.ReplyKeys keys, Class<? extends Throwable> exceptionType) {
+            Settings settings,
+            String section,
+            RobustnessProperties.ReplyKeys keys,
+            Class<? extends Throwable> exceptionType) {
         ReplyReader reader = new ReplyReader(settings, section, keys, exceptionType);
         reader.readSingleValues();
         reader.readHeaders();
@@ -58,23 +63,26 @@ final class ReplyReader {
     }
 
     private void readSingleValues() {
-        read(Key.STATUS, keys.status(), this::status);
-        read(Key.SEND_STATUS, keys.sendStatus(), text -> Checks.sendStatus(Spellings.status(text)));
-        read(Key.FORMAT, keys.format(), Spellings::format);
-        read(Key.BODY, keys.body(), this::template);
-        read(Key.VIEW, keys.view(), this::withoutPlaceholders);
-        read(Key.REDIRECT, keys.redirect(), this::redirect);
-        read(Key.CONTENT_TYPE, keys.contentType(), text -> Checks.mediaType(text).toString());
-        read(Key.TITLE, keys.title(), this::template);
-        read(Key.DETAIL, keys.detail(), this::template);
-        read(Key.DETAIL_CODE, keys.detailCode(), this::template);
-        read(Key.DETAIL_ARGUMENTS, keys.detailArguments(), this::detailArguments);
-        read(Key.TYPE, keys.type(), Checks::problemType);
-        read(Key.CODE, keys.code(), this::code);
-        read(Key.LOG_LEVEL, keys.logLevel(), Spellings::level);
+        read(ReplyConstants.Key.STATUS, keys.status(), this::status);
+        read(ReplyConstants.Key.SEND_STATUS, keys.sendStatus(), text -> Checks.sendStatus(Spellings.status(text)));
+        read(ReplyConstants.Key.FORMAT, keys.format(), Spellings::format);
+        read(ReplyConstants.Key.BODY, keys.body(), this::template);
+        read(ReplyConstants.Key.VIEW, keys.view(), this::withoutPlaceholders);
+        read(ReplyConstants.Key.REDIRECT, keys.redirect(), this::redirect);
+        read(
+                ReplyConstants.Key.CONTENT_TYPE,
+                keys.contentType(),
+                text -> Checks.mediaType(text).toString());
+        read(ReplyConstants.Key.TITLE, keys.title(), this::template);
+        read(ReplyConstants.Key.DETAIL, keys.detail(), this::template);
+        read(ReplyConstants.Key.DETAIL_CODE, keys.detailCode(), this::template);
+        read(ReplyConstants.Key.DETAIL_ARGUMENTS, keys.detailArguments(), this::detailArguments);
+        read(ReplyConstants.Key.TYPE, keys.type(), Checks::problemType);
+        read(ReplyConstants.Key.CODE, keys.code(), this::code);
+        read(ReplyConstants.Key.LOG_LEVEL, keys.logLevel(), Spellings::level);
     }
 
-    private void read(Key key, @Nullable String text, Function<String, Object> parser) {
+    private void read(ReplyConstants.Key key, @Nullable String text, Function<String, Object> parser) {
         if (text != null) {
             String name = section + "." + key.name().toLowerCase(Locale.ROOT).replace('_', '-');
             constants.add(new Constant(key, "", settings.read(name, () -> parser.apply(text))));
@@ -87,7 +95,7 @@ final class ReplyReader {
         keys.headers().forEach((name, text) -> {
             if (seen.add(name)) {
                 Template value = settings.read(section + ".headers[" + name + "]", () -> header(name, text));
-                constants.add(new Constant(Key.HEADER, name, value));
+                constants.add(new Constant(ReplyConstants.Key.HEADER, name, value));
             }
         });
     }
@@ -98,7 +106,7 @@ final class ReplyReader {
                 Checks.propertyName(name);
                 return property(written);
             });
-            constants.add(new Constant(Key.PROPERTY, name, value));
+            constants.add(new Constant(ReplyConstants.Key.PROPERTY, name, value));
         });
     }
 
@@ -130,7 +138,8 @@ final class ReplyReader {
 
     private String withoutPlaceholders(String text) {
         if (!template(text).placeholders().isEmpty()) {
-            throw new Mistake("This key takes no placeholders.", "Write a fixed value, or compute it in a ShieldCustomizer.");
+            throw new Mistake(
+                    "This key takes no placeholders.", "Write a fixed value, or compute it in a ShieldCustomizer.");
         }
         return text;
     }
@@ -187,7 +196,10 @@ final class ReplyReader {
 
     private void refuseBesideRedirect(@Nullable Integer status) {
         if (status != null && (status / 100 != 3 || status == 304)) {
-            throw mistake("status", "A redirect cannot have the status " + status + ".", "Remove it for 303, or use 302, 307 or 308.");
+            throw mistake(
+                    "status",
+                    "A redirect cannot have the status " + status + ".",
+                    "Remove it for 303, or use 302, 307 or 308.");
         }
         if (keys.contentType() != null) {
             throw mistake("content-type", "A redirect has no body.", "Remove 'content-type'.");

@@ -1,12 +1,12 @@
 package io.github.robustness.autoconfigure;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import io.github.robustness.internal.observe.FailureLog;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -65,8 +65,8 @@ public final class RobustnessProperties {
         @Nullable
         String status();
 
-@Nullable
-String sendStatus();
+        @Nullable
+        String sendStatus();
 
         @Nullable
         String contentType();
@@ -92,11 +92,11 @@ String sendStatus();
         @Nullable
         String detail();
 
-@Nullable
-String detailCode();
+        @Nullable
+        String detailCode();
 
-@Nullable
-String detailArguments();
+        @Nullable
+        String detailArguments();
 
         @Nullable
         String type();
@@ -108,10 +108,16 @@ String detailArguments();
 
         Map<String, Object> properties();
 
-/** Returns which of the four keys that choose a reply's content are set. More than one is a mistake. */
-default List<String> contentKeys() {
-return Stream.of(body() == null ? null : "body", view() == null ? null : "view", redirect() == null ? null : "redirect", format() == null ? null : "format").filter(Objects::nonNull).toList();
-}
+        /** Returns which of the four keys that choose a reply's content are set. More than one is a mistake. */
+        default List<String> contentKeys() {
+            return Stream.of(
+                            body() == null ? null : "body",
+                            view() == null ? null : "view",
+                            redirect() == null ? null : "redirect",
+                            format() == null ? null : "format")
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
     }
 
     record ShieldKeys(
@@ -125,12 +131,14 @@ return Stream.of(body() == null ? null : "body", view() == null ? null : "view",
             @Nullable Boolean catchEmptyErrors,
             @Nullable Boolean useExceptionHandlers,
             @Nullable Boolean rulesFirst,
-            @Nullable String fallbackFormat, @Nullable String envelope,
+            @Nullable String fallbackFormat,
+            @Nullable String envelope,
             @Nullable List<String> presets,
             @DefaultValue List<RuleKeys> rescue,
             @DefaultValue List<String> ensure,
             @DefaultValue List<String> ensureOnFailure,
-            @Nullable String status, @Nullable String sendStatus,
+            @Nullable String status,
+            @Nullable String sendStatus,
             @Nullable String contentType,
             @Nullable String format,
             @Nullable String logLevel,
@@ -138,7 +146,9 @@ return Stream.of(body() == null ? null : "body", view() == null ? null : "view",
             @Nullable String view,
             @Nullable String redirect,
             @Nullable String title,
-            @Nullable String detail, @Nullable String detailCode, @Nullable String detailArguments,
+            @Nullable String detail,
+            @Nullable String detailCode,
+            @Nullable String detailArguments,
             @Nullable String type,
             @Nullable String code,
             @DefaultValue Map<String, String> headers,
@@ -149,7 +159,8 @@ return Stream.of(body() == null ? null : "body", view() == null ? null : "view",
             @DefaultValue List<String> exception,
             @DefaultValue List<String> whenStatus,
             @Nullable Boolean causes,
-            @Nullable String status, @Nullable String sendStatus,
+            @Nullable String status,
+            @Nullable String sendStatus,
             @Nullable String contentType,
             @Nullable String format,
             @Nullable String logLevel,
@@ -157,7 +168,9 @@ return Stream.of(body() == null ? null : "body", view() == null ? null : "view",
             @Nullable String view,
             @Nullable String redirect,
             @Nullable String title,
-            @Nullable String detail, @Nullable String detailCode, @Nullable String detailArguments,
+            @Nullable String detail,
+            @Nullable String detailCode,
+            @Nullable String detailArguments,
             @Nullable String type,
             @Nullable String code,
             @DefaultValue Map<String, String> headers,

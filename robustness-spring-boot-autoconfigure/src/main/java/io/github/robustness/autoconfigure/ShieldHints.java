@@ -52,7 +52,9 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
         if (ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)) {
             reflection.registerType(SharedModel.class, MemberCategory.INVOKE_PUBLIC_METHODS);
             reflection.registerTypeIfPresent(
-                    loader, SharedModel.class.getPackageName() + ".StockAdvice", MemberCategory.INVOKE_PUBLIC_METHODS);
+                    loader,
+                    SharedModel.class.getPackageName() + ".ProblemDetailsAdvice",
+                    MemberCategory.INVOKE_PUBLIC_METHODS);
             Stream.of(CorsFilter.class.getDeclaredFields()).forEach(reflection::registerField);
         }
         registerErrorPages(hints);

@@ -1,11 +1,11 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.Format;
-import io.github.robustness.Template;
-import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.EnsureCallback;
+import io.github.robustness.Format;
 import io.github.robustness.ReplyCallback;
 import io.github.robustness.Shield;
+import io.github.robustness.Template;
+import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.Mistake;
 import java.util.HashSet;
 import java.util.List;
@@ -56,11 +56,11 @@ final class ShieldReader {
         list(".exclude-paths", keys.excludePaths(), builder::excludePaths);
         list(".methods", keys.methods(), builder::methods);
         builder.defaults(ReplyReader.read(settings, at, keys, Throwable.class));
-String envelope = keys.envelope();
-if (envelope != null) {
-settings.read(at + ".envelope", () -> envelope(envelope));
-}
-new IneffectiveKeys(settings, keys).refuseOnShield(at);
+        String envelope = keys.envelope();
+        if (envelope != null) {
+            settings.read(at + ".envelope", () -> envelope(envelope));
+        }
+        new IneffectiveKeys(settings, keys).refuseOnShield(at);
         for (int i = 0; i < keys.rescue().size(); i++) {
             rule(at + ".rescue[" + i + "]", keys.rescue().get(i));
         }
@@ -69,18 +69,18 @@ new IneffectiveKeys(settings, keys).refuseOnShield(at);
     }
 
     /** The builder checks this too, but only when it builds, and then the mistake would have no line. */
-private Shield.Builder envelope(String text) {
-String format = keys.format();
-if (keys.body() != null) {
-throw Checks.envelopeBeside("'body'");
-}
-if (format != null && Spellings.format(format) == Format.BOOT) {
-throw Checks.envelopeBeside("'format: boot'");
-}
-return builder.envelope(Template.of(text));
-}
+    private Shield.Builder envelope(String text) {
+        String format = keys.format();
+        if (keys.body() != null) {
+            throw Checks.envelopeBeside("'body'");
+        }
+        if (format != null && Spellings.format(format) == Format.BOOT) {
+            throw Checks.envelopeBeside("'format: boot'");
+        }
+        return builder.envelope(Template.of(text));
+    }
 
-/** Tries each item alone first, so that a mistake is blamed on its own line. */
+    /** Tries each item alone first, so that a mistake is blamed on its own line. */
     private void list(String key, @Nullable List<String> items, Function<String[], Shield.Builder> setter) {
         if (items != null) {
             each(at + key, items, item -> setter.apply(new String[] {item}));

@@ -1,17 +1,15 @@
 package io.github.robustness.autoconfigure;
 
-import io.github.robustness.internal.definition.StatusNames;
 import io.github.robustness.Format;
 import io.github.robustness.HandledExceptions;
 import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.Mistake;
 import io.github.robustness.internal.definition.ShieldBuilder;
+import io.github.robustness.internal.definition.StatusNames;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.logging.LogLevel;
-import org.springframework.http.HttpStatus;
 
 /** Parses names, statuses, classes and log levels in each of the spellings that people use in configuration. */
 final class Spellings {
@@ -38,13 +36,14 @@ final class Spellings {
         return first.equals(uniform(first)) && !first.equals(ShieldBuilder.DEFAULT_NAME) ? second : first;
     }
 
-static int status(String text) {
-Integer status = StatusNames.parse(text);
-if (status == null) {
-throw new Mistake("'" + text + "' is not a status.", "Write a number such as 404, or a name such as not-found.");
-}
-return Checks.status(status);
-}
+    static int status(String text) {
+        Integer status = StatusNames.parse(text);
+        if (status == null) {
+            throw new Mistake(
+                    "'" + text + "' is not a status.", "Write a number such as 404, or a name such as not-found.");
+        }
+        return Checks.status(status);
+    }
 
     /** Returns a status, or for a class of status such as {@code 4xx} its first digit. */
     static int statusOrClass(String text) {

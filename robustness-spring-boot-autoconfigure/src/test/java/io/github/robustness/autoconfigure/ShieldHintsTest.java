@@ -28,7 +28,7 @@ class ShieldHintsTest {
                 .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(ErrorPage.class, "getPath"))
                 .matches(RuntimeHintsPredicates.reflection().onFieldAccess(CorsFilter.class, "configSource"))
                 .matches(RuntimeHintsPredicates.reflection()
-                        .onType(TypeReference.of("io.github.robustness.internal.mvc.StockAdvice")))
+                        .onType(TypeReference.of("io.github.robustness.internal.mvc.ProblemDetailsAdvice")))
                 .matches(RuntimeHintsPredicates.reflection()
                         .onType(JacksonJsonHttpMessageConverter.class)
                         .withMemberCategory(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS))

@@ -17,29 +17,33 @@ public final class Checks {
     private Checks() {}
 
     public static boolean isStatus(int status) {
-return status >= 200 && status <= 599;
-}
+        return status >= 200 && status <= 599;
+    }
 
-public static int status(int status) {
-if (!isStatus(status)) {
+    public static int status(int status) {
+        if (!isStatus(status)) {
             throw new Mistake(status + " is not a status that a reply can have.", "Use one from 200 to 599.");
         }
         return status;
     }
 
     public static int sendStatus(int status) {
-if (isBodiless(status(status)) || status / 100 == 3) {
-throw new Mistake("A client would not read a body that is sent with the status " + status + ".", "Send a status such as 200.");
-}
-return status;
-}
+        if (isBodiless(status(status)) || status / 100 == 3) {
+            throw new Mistake(
+                    "A client would not read a body that is sent with the status " + status + ".",
+                    "Send a status such as 200.");
+        }
+        return status;
+    }
 
-/** Returns the mistake of giving a shield both an envelope and a default that would always replace it. */
-public static Mistake envelopeBeside(String content) {
-return new Mistake("The envelope would never be sent, because the shield also has " + content + ".", "Keep one of the two. A rule may still have a body or a format of its own.");
-}
+    /** Returns the mistake of giving a shield both an envelope and a default that would always replace it. */
+    public static Mistake envelopeBeside(String content) {
+        return new Mistake(
+                "The envelope would never be sent, because the shield also has " + content + ".",
+                "Keep one of the two. A rule may still have a body or a format of its own.");
+    }
 
-public static boolean isBodiless(int status) {
+    public static boolean isBodiless(int status) {
         return status == 204 || status == 205 || status == 304;
     }
 

@@ -83,8 +83,8 @@ final class JsonShapeParser {
     private String memberName() {
         require('"', "a member's name in double quotes");
         int seenBefore = placeholdersSeen;
-String name = restOfString();
-if (placeholdersSeen > seenBefore) {
+        String name = restOfString();
+        if (placeholdersSeen > seenBefore) {
             throw new Mistake(
                     "A placeholder is in the name of one of the envelope's members.",
                     "Write the name out. For an object keyed by field, use {errors.byField} as a value.");
@@ -157,7 +157,8 @@ if (placeholdersSeen > seenBefore) {
     }
 
     private Mistake expected(String description) {
-        String before = text.substring(Math.max(0, position - 30), position).replace(String.valueOf(PLACEHOLDER), "{...}");
+        String before =
+                text.substring(Math.max(0, position - 30), position).replace(String.valueOf(PLACEHOLDER), "{...}");
         return new Mistake(
                 "The envelope is not well-formed JSON: expected " + description
                         + (before.isEmpty() ? " at its start." : " after '" + before + "'."),

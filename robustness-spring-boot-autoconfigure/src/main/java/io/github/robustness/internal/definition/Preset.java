@@ -10,10 +10,10 @@ public interface Preset {
     /** The rules, in the order in which they are tried. Each has a {@link Condition} for its key. */
     List<Rule> rules();
 
-/** Presets with a lower order are tried first. Those with the same order are tried as the shield lists them. */
-default int order() {
-return 0;
-}
+    /** Presets with a lower order are tried first. Those with the same order are tried as the shield lists them. */
+    default int order() {
+        return 0;
+    }
 
     /** What a ready rule answers. Its {@code toString} names the rule in the endpoint. */
     interface Condition {

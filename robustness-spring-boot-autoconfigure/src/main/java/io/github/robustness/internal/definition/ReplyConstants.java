@@ -22,7 +22,7 @@ public record ReplyConstants(List<Constant> constants) implements ReplyCallback<
             Object value = constant.value;
             Reply unused = switch (constant.key) {
                 case STATUS -> value instanceof Template text ? reply.status(text) : reply.status((Integer) value);
-case SEND_STATUS -> reply.sendStatus((Integer) value);
+                case SEND_STATUS -> reply.sendStatus((Integer) value);
                 case FORMAT -> reply.format((Format) value);
                 case BODY -> reply.body(value);
                 case VIEW -> reply.view((String) value);
@@ -31,8 +31,8 @@ case SEND_STATUS -> reply.sendStatus((Integer) value);
                 case TITLE -> value instanceof Template text ? reply.title(text) : reply.title((String) value);
                 case DETAIL -> value instanceof Template text ? reply.detail(text) : reply.detail((String) value);
                 case DETAIL_CODE -> reply.detailCode((Template) value);
-case DETAIL_ARGUMENTS -> reply.detailArguments(value);
-case TYPE -> reply.type((String) value);
+                case DETAIL_ARGUMENTS -> reply.detailArguments(value);
+                case TYPE -> reply.type((String) value);
                 case CODE -> value instanceof Template text ? reply.code(text) : reply.code((String) value);
                 case LOG_LEVEL -> reply.logLevel((LogLevel) value);
                 case HEADER ->
@@ -46,13 +46,18 @@ case TYPE -> reply.type((String) value);
 
     /** The reply keys. */
     public enum Key {
-        STATUS, SEND_STATUS, FORMAT,
+        STATUS,
+        SEND_STATUS,
+        FORMAT,
         BODY,
         VIEW,
         REDIRECT,
         CONTENT_TYPE,
         TITLE,
-        DETAIL, DETAIL_CODE, DETAIL_ARGUMENTS, TYPE,
+        DETAIL,
+        DETAIL_CODE,
+        DETAIL_ARGUMENTS,
+        TYPE,
         CODE,
         LOG_LEVEL,
         HEADER,

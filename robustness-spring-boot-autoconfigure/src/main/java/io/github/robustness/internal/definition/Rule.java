@@ -1,8 +1,8 @@
 package io.github.robustness.internal.definition;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import io.github.robustness.ReplyCallback;
 import jakarta.servlet.ServletException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -14,7 +14,8 @@ import java.util.concurrent.atomic.LongAdder;
  * @param hits how many failures it has answered
  * @param warnedOfStatus whether the log has said that the rule's status template gave no status
  */
-public record Rule(Object key, boolean causes, ReplyCallback<Throwable> callback, LongAdder hits, AtomicBoolean warnedOfStatus) {
+public record Rule(
+        Object key, boolean causes, ReplyCallback<Throwable> callback, LongAdder hits, AtomicBoolean warnedOfStatus) {
 
     public Rule(Object key, boolean causes, ReplyCallback<Throwable> callback) {
         this(key, causes, callback, new LongAdder(), new AtomicBoolean());

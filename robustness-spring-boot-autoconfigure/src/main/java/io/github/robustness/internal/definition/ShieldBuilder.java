@@ -1,16 +1,15 @@
 package io.github.robustness.internal.definition;
 
-import io.github.robustness.Template;
-import io.github.robustness.Reply;
-import java.util.function.BiFunction;
-import java.util.Comparator;
 import io.github.robustness.EnsureCallback;
 import io.github.robustness.Failure;
 import io.github.robustness.Format;
+import io.github.robustness.Reply;
 import io.github.robustness.ReplyCallback;
 import io.github.robustness.Shield;
+import io.github.robustness.Template;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -48,7 +48,7 @@ public final class ShieldBuilder implements Shield.Builder {
     private boolean useExceptionHandlers;
     private boolean rulesFirst;
     private @Nullable Format fallbackFormat;
-private @Nullable Envelope envelope;
+    private @Nullable Envelope envelope;
     private List<Rule> presets = List.of();
 
     public ShieldBuilder(String name) {
@@ -71,7 +71,7 @@ private @Nullable Envelope envelope;
         rulesFirst = shield.rulesFirst();
         catchEmptyErrors = shield.catchEmptyErrors();
         fallbackFormat = shield.fallbackFormat();
-envelope = shield.envelope();
+        envelope = shield.envelope();
         presets = shield.presets();
         defaults.addAll(shield.defaults());
         rules.putAll(shield.rules());
@@ -237,23 +237,24 @@ envelope = shield.envelope();
     }
 
     @Override
-public Shield.Builder envelope(Template json) {
-envelope = new Envelope.FromTemplate(json, JsonShapeParser.parse((ReadableTemplate) json));
-return this;
-}
+    public Shield.Builder envelope(Template json) {
+        envelope = new Envelope.FromTemplate(json, JsonShapeParser.parse((ReadableTemplate) json));
+        return this;
+    }
 
-@Override
-public <T> Shield.Builder envelope(Class<T> type, BiFunction<Failure<?>, Reply, ? extends T> function) {
-envelope = new Envelope.FromFunction(Objects.requireNonNull(type, "type"), Objects.requireNonNull(function, "function"));
-return this;
-}
+    @Override
+    public <T> Shield.Builder envelope(Class<T> type, BiFunction<Failure<?>, Reply, ? extends T> function) {
+        envelope = new Envelope.FromFunction(
+                Objects.requireNonNull(type, "type"), Objects.requireNonNull(function, "function"));
+        return this;
+    }
 
-@Override
-public Shield.Builder sendStatus(int status) {
-return defaults(ReplyConstants.of(ReplyConstants.Key.SEND_STATUS, Checks.sendStatus(status)));
-}
+    @Override
+    public Shield.Builder sendStatus(int status) {
+        return defaults(ReplyConstants.of(ReplyConstants.Key.SEND_STATUS, Checks.sendStatus(status)));
+    }
 
-@Override
+    @Override
     public Shield.Builder defaults(ReplyCallback<Throwable> callback) {
         defaults.add(callback);
         return this;
@@ -319,7 +320,10 @@ return defaults(ReplyConstants.of(ReplyConstants.Key.SEND_STATUS, Checks.sendSta
             }
             chosen.add(preset);
         }
-        presets = chosen.stream().sorted(Comparator.comparingInt(Preset::order)).flatMap(preset -> preset.rules().stream()).toList();
+        presets = chosen.stream()
+                .sorted(Comparator.comparingInt(Preset::order))
+                .flatMap(preset -> preset.rules().stream())
+                .toList();
         return this;
     }
 
@@ -345,31 +349,31 @@ return defaults(ReplyConstants.of(ReplyConstants.Key.SEND_STATUS, Checks.sendSta
     }
 
     /** Only the last default content counts, because each replaces the one before it. */
-private void refuseContentBesideEnvelope() {
-String conflict = null;
-for (ReplyCallback<Throwable> callback : defaults) {
-if (callback instanceof ComputedDefault computed && computed.key() == ReplyConstants.Key.BODY) {
-conflict = "a default body";
-} else if (callback instanceof ReplyConstants constants) {
-for (ReplyConstants.Constant constant : constants.constants()) {
-conflict = switch (constant.key()) {
-case BODY -> "a default body";
-case FORMAT -> constant.value() == Format.BOOT ? "the format BOOT" : null;
-default -> conflict;
-};
-}
-}
-}
-if (conflict != null) {
-throw Checks.envelopeBeside(conflict + " (shield '" + name + "')");
-}
-}
+    private void refuseContentBesideEnvelope() {
+        String conflict = null;
+        for (ReplyCallback<Throwable> callback : defaults) {
+            if (callback instanceof ComputedDefault computed && computed.key() == ReplyConstants.Key.BODY) {
+                conflict = "a default body";
+            } else if (callback instanceof ReplyConstants constants) {
+                for (ReplyConstants.Constant constant : constants.constants()) {
+                    conflict = switch (constant.key()) {
+                        case BODY -> "a default body";
+                        case FORMAT -> constant.value() == Format.BOOT ? "the format BOOT" : null;
+                        default -> conflict;
+                    };
+                }
+            }
+        }
+        if (conflict != null) {
+            throw Checks.envelopeBeside(conflict + " (shield '" + name + "')");
+        }
+    }
 
-@Override
+    @Override
     public BuiltShield build() {
-if (envelope != null) {
-refuseContentBesideEnvelope();
-}
+        if (envelope != null) {
+            refuseContentBesideEnvelope();
+        }
         Map<Object, Rule> own = new LinkedHashMap<>();
         rules.forEach((key, rule) -> own.put(key, rule.fresh()));
         return new BuiltShield(
@@ -381,7 +385,9 @@ refuseContentBesideEnvelope();
                 catchSentErrors,
                 catchEmptyErrors,
                 useExceptionHandlers,
-                rulesFirst, fallbackFormat == null && envelope != null ? Format.PROBLEM : fallbackFormat, envelope,
+                rulesFirst,
+                fallbackFormat == null && envelope != null ? Format.PROBLEM : fallbackFormat,
+                envelope,
                 List.copyOf(defaults),
                 Collections.unmodifiableMap(own),
                 presets.stream().map(Rule::fresh).toList(),

@@ -45,7 +45,9 @@ public final class ReplyMembers {
 
     private @Nullable ProblemDetail visibleProblem() {
         Declared declared = visibleDeclaration();
-        return declared == null || declared.response() == null ? null : declared.response().getBody();
+        return declared == null || declared.response() == null
+                ? null
+                : declared.response().getBody();
     }
 
     String title() {
@@ -77,7 +79,10 @@ public final class ReplyMembers {
      */
     private static @Nullable String declaredDetail(Declared declared) {
         boolean quotesVersion = declared.response() != null
-                && declared.response().getClass().getName().equals("org.springframework.web.accept.InvalidApiVersionException");
+                && declared.response()
+                        .getClass()
+                        .getName()
+                        .equals("org.springframework.web.accept.InvalidApiVersionException");
         return quotesVersion ? "Invalid API version." : declared.detail();
     }
 

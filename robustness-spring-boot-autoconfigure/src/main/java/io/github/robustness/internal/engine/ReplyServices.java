@@ -33,8 +33,8 @@ public interface ReplyServices {
         return null;
     }
 
-/** Returns whether {@link #json} would refuse the value for its size. */
-default boolean isTooLargeAsJson(Object value) {
-return false;
-}
+    /** Returns whether {@link #json} would refuse the value for its size. */
+    default boolean isTooLargeAsJson(Object value) {
+        return false;
+    }
 }

@@ -1,16 +1,16 @@
 package io.github.robustness.internal.engine;
 
-import io.github.robustness.InputError;
-import java.util.Arrays;
-import java.util.Collections;
 import io.github.robustness.Failure;
 import io.github.robustness.Format;
+import io.github.robustness.InputError;
 import io.github.robustness.Reply;
 import io.github.robustness.Template;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.LazyReply;
 import io.github.robustness.internal.definition.Rule;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +39,8 @@ public final class ShieldReply implements LazyReply {
     private @Nullable ToIntFunction<Failure<?>> statusFunction;
     private @Nullable LogLevel logLevel;
     private @Nullable Integer sendStatus;
-private boolean translated;
-private boolean passed;
+    private boolean translated;
+    private boolean passed;
 
     ShieldReply(BuiltShield shield, Rule rule, CaughtFailure failure, ReplyServices services) {
         this.services = services;
@@ -69,18 +69,18 @@ private boolean passed;
     }
 
     public ReplyServices services() {
-return services;
-}
+        return services;
+    }
 
-/** Returns the value with an input error in place of each {@code FieldError} or other validation error in it. */
-public @Nullable Object withoutRejectedValues(@Nullable Object value) {
-return services.withoutRejectedValues(value, failure);
-}
+    /** Returns the value with an input error in place of each {@code FieldError} or other validation error in it. */
+    public @Nullable Object withoutRejectedValues(@Nullable Object value) {
+        return services.withoutRejectedValues(value, failure);
+    }
 
-void translate() {
-services.translate(this);
-translated = true;
-}
+    void translate() {
+        services.translate(this);
+        translated = true;
+    }
 
     /** Ends the shield's defaults, and lays what the failure declares over them. */
     void takeDeclared() {
@@ -124,23 +124,23 @@ translated = true;
     }
 
     @Override
-public Reply status(Template status) {
-TemplatedStatus.apply(status, this);
-return this;
-}
+    public Reply status(Template status) {
+        TemplatedStatus.apply(status, this);
+        return this;
+    }
 
-@Override
-public @Nullable Integer sendStatus() {
-return sendStatus;
-}
+    @Override
+    public @Nullable Integer sendStatus() {
+        return sendStatus;
+    }
 
-@Override
-public Reply sendStatus(int status) {
-sendStatus = Checks.sendStatus(status);
-return this;
-}
+    @Override
+    public Reply sendStatus(int status) {
+        sendStatus = Checks.sendStatus(status);
+        return this;
+    }
 
-@Override
+    @Override
     public void statusWhenNeeded(ToIntFunction<Failure<?>> function) {
         statusFunction = function;
     }
@@ -181,10 +181,10 @@ return this;
     }
 
     private @Nullable String expand(@Nullable Object text) {
-return text instanceof Template template ? template.expand(failure, this) : (String) text;
-}
+        return text instanceof Template template ? template.expand(failure, this) : (String) text;
+    }
 
-private static boolean isContentType(String header) {
+    private static boolean isContentType(String header) {
         return header.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE);
     }
 
@@ -319,33 +319,33 @@ private static boolean isContentType(String header) {
     }
 
     @Override
-public Reply detailCode(String code) {
-members.detailCode(code);
-return afterDetailCodeChanged();
-}
+    public Reply detailCode(String code) {
+        members.detailCode(code);
+        return afterDetailCodeChanged();
+    }
 
-@Override
-public Reply detailCode(Template code) {
-members.detailCode(code);
-return afterDetailCodeChanged();
-}
+    @Override
+    public Reply detailCode(Template code) {
+        members.detailCode(code);
+        return afterDetailCodeChanged();
+    }
 
-@Override
-public Reply detailArguments(@Nullable Object... arguments) {
-// An exception whose array of arguments is null passes a null array here.
-members.detailArguments(arguments == null ? List.of() : Arrays.asList(arguments.clone()));
-return afterDetailCodeChanged();
-}
+    @Override
+    public Reply detailArguments(@Nullable Object... arguments) {
+        // An exception whose array of arguments is null passes a null array here.
+        members.detailArguments(arguments == null ? List.of() : Arrays.asList(arguments.clone()));
+        return afterDetailCodeChanged();
+    }
 
-/** An {@code eachReply} callback runs after the translation, so a code that it sets is looked up at once. */
-private Reply afterDetailCodeChanged() {
-if (translated) {
-services.applyDetailCode(this);
-}
-return this;
-}
+    /** An {@code eachReply} callback runs after the translation, so a code that it sets is looked up at once. */
+    private Reply afterDetailCodeChanged() {
+        if (translated) {
+            services.applyDetailCode(this);
+        }
+        return this;
+    }
 
-@Override
+    @Override
     public String type() {
         return members.type();
     }
@@ -368,23 +368,23 @@ return this;
     }
 
     @Override
-public Reply code(Template code) {
-members.code(code);
-return this;
-}
+    public Reply code(Template code) {
+        members.code(code);
+        return this;
+    }
 
-@Override
-public List<InputError> errors() {
-return Collections.unmodifiableList(members.errors().listed());
-}
+    @Override
+    public List<InputError> errors() {
+        return Collections.unmodifiableList(members.errors().listed());
+    }
 
-@Override
-public Reply errors(List<InputError> errors) {
-members.errors(errors);
-return this;
-}
+    @Override
+    public Reply errors(List<InputError> errors) {
+        members.errors(errors);
+        return this;
+    }
 
-@Override
+    @Override
     public Map<String, @Nullable Object> properties() {
         return members.properties();
     }

@@ -27,7 +27,9 @@ final class TemplatedStatus {
                                     + " 200 to 599. The rule answers as if it had no status. This is logged once.",
                             template,
                             reply.shield().name(),
-                            status != null || value == null ? status : "a " + value.getClass().getSimpleName(),
+                            status != null || value == null
+                                    ? status
+                                    : "a " + value.getClass().getSimpleName(),
                             reply.failure().id());
         }
     }

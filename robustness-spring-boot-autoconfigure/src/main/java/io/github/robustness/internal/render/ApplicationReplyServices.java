@@ -48,7 +48,8 @@ final class ApplicationReplyServices implements ReplyServices {
         for (InputErrorSource source : errorSources) {
             InputErrors errors = source.errorsOf(failure);
             if (!errors.listed().isEmpty()) {
-                return new ReplyErrors(errors.listed().stream().map(MapBackedInputError::new).toList(), errors.omitted());
+                return new ReplyErrors(
+                        errors.listed().stream().map(MapBackedInputError::new).toList(), errors.omitted());
             }
         }
         return ReplyErrors.NONE;

@@ -34,7 +34,12 @@ final class ContentRenderer {
     private final List<FormatWriter> writers;
     private final boolean problemDetailsEnabled;
 
-    ContentRenderer(@Nullable ApplicationContext context, Mvc mvc, Converters converters, Pages pages, List<FormatWriter> writers) {
+    ContentRenderer(
+            @Nullable ApplicationContext context,
+            Mvc mvc,
+            Converters converters,
+            Pages pages,
+            List<FormatWriter> writers) {
         this.mvc = mvc;
         this.converters = converters;
         this.pages = pages;
@@ -74,8 +79,10 @@ final class ContentRenderer {
         if (body instanceof CharSequence text) {
             return Content.text(textType, text.toString());
         }
-        MediaType json = body instanceof ProblemDetail ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON;
-        return converters.write(Objects.requireNonNull(reply.withoutRejectedValues(body)), Objects.requireNonNullElse(type, json));
+        MediaType json =
+                body instanceof ProblemDetail ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON;
+        return converters.write(
+                Objects.requireNonNull(reply.withoutRejectedValues(body)), Objects.requireNonNullElse(type, json));
     }
 
     private Content view(String view, Problem problem) throws Exception {
@@ -119,7 +126,8 @@ final class ContentRenderer {
         }
         ShieldReply reply = problem.reply();
         // BOOT gets this far only if its feature was removed. It is then a page or a problem.
-        if (format == Format.HTML || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == RequestedFormat.HTML)) {
+        if (format == Format.HTML
+                || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == RequestedFormat.HTML)) {
             problem.hideDevelopersDetail();
             return pages.errorPage(problem::model, reply.mediaType(), problem);
         }
@@ -132,9 +140,14 @@ final class ContentRenderer {
         ShieldReply reply = problem.reply();
         MediaType type = reply.mediaType();
         // An explicit 'format: problem' is JSON for every client, unless its content type says otherwise.
-        boolean xml = (type != null || reply.format() == Format.AUTO) && Negotiation.wantedOf(reply, converters) == RequestedFormat.XML;
+        boolean xml = (type != null || reply.format() == Format.AUTO)
+                && Negotiation.wantedOf(reply, converters) == RequestedFormat.XML;
         return xml
-                ? XmlBody.problem(problem.members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_XML), converters)
-                : converters.json(problem.members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_JSON));
+                ? XmlBody.problem(
+                        problem.members(),
+                        Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_XML),
+                        converters)
+                : converters.json(
+                        problem.members(), Objects.requireNonNullElse(type, MediaType.APPLICATION_PROBLEM_JSON));
     }
 }

@@ -37,14 +37,19 @@ public final class Renderer {
     public Renderer(@Nullable ApplicationContext context, Mvc mvc, Messages messages) {
         Converters converters = new Converters(mvc.converters(), context);
         Pages pages = new Pages(context, mvc);
-        ArgumentResolver arguments = ArgumentResolver.of(Messages.class, messages).and(Converters.class, converters).and(Pages.class, pages);
+        ArgumentResolver arguments = ArgumentResolver.of(Messages.class, messages)
+                .and(Converters.class, converters)
+                .and(Pages.class, pages);
         if (context != null) {
             arguments = arguments.and(ApplicationContext.class, context);
         }
-        SpringFactoriesLoader features = SpringFactoriesLoader.forDefaultResourceLocation(Renderer.class.getClassLoader());
+        SpringFactoriesLoader features =
+                SpringFactoriesLoader.forDefaultResourceLocation(Renderer.class.getClassLoader());
         this.mvc = mvc;
-        replyServices = new ApplicationReplyServices(messages, converters, features.load(InputErrorSource.class, arguments));
-        contentRenderer = new ContentRenderer(context, mvc, converters, pages, features.load(FormatWriter.class, arguments));
+        replyServices =
+                new ApplicationReplyServices(messages, converters, features.load(InputErrorSource.class, arguments));
+        contentRenderer =
+                new ContentRenderer(context, mvc, converters, pages, features.load(FormatWriter.class, arguments));
     }
 
     /** Returns what the engine's replies need from the application. */
@@ -93,9 +98,9 @@ public final class Renderer {
     /** {@code send-status} applies only to a body for programs. A browser and a crawler must see a page's real status. */
     private static int statusOnTheWire(ShieldReply reply, Content content) {
         Integer sendStatus = reply.sendStatus();
-if (sendStatus == null) {
-return reply.status();
-}
+        if (sendStatus == null) {
+            return reply.status();
+        }
         MediaType type = content.type();
         boolean forPrograms = type != null && reply.view() == null && ShieldReply.formatFor(type) != Format.HTML;
         return forPrograms ? sendStatus : reply.status();

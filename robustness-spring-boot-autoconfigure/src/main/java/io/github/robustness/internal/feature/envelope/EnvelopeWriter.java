@@ -43,7 +43,8 @@ final class EnvelopeWriter implements FormatWriter {
     private Content convert(Envelope.FromFunction envelope, ShieldReply reply) throws IOException {
         Object body = reply.withoutRejectedValues(envelope.function().apply(reply.failure(), reply));
         if (body == null) {
-            throw new IllegalStateException("The envelope function of shield '" + reply.shield().name() + "' returned null");
+            throw new IllegalStateException(
+                    "The envelope function of shield '" + reply.shield().name() + "' returned null");
         }
         return converters.write(body, typeOf(reply));
     }

@@ -79,26 +79,27 @@ public final class Converters {
     }
 
     /** Returns the value as JSON, or null as soon as that grows past the limit. */
-@SuppressWarnings("unchecked") // A converter that writes a map as JSON writes any object.
-public @Nullable String jsonWithin(int byteLimit, Object value) {
-if (jsonConverter == null) {
-String json = JsonWriter.standard().writeToString(value);
-return json.length() > byteLimit ? null : json;
-}
-LimitedBuffer buffer = new LimitedBuffer(byteLimit);
-try {
-((HttpMessageConverter<Object>) jsonConverter).write(value, MediaType.APPLICATION_JSON, new InMemoryOutput(new HttpHeaders(), buffer));
-return buffer.toString(StandardCharsets.UTF_8);
-} catch (IOException | RuntimeException e) {
-// Each JSON library wraps the buffer's exception in one of its own.
-if (buffer.overflowed) {
-return null;
-}
-throw new IllegalStateException(value.getClass().getName() + " cannot be written as JSON", e);
-}
-}
+    @SuppressWarnings("unchecked") // A converter that writes a map as JSON writes any object.
+    public @Nullable String jsonWithin(int byteLimit, Object value) {
+        if (jsonConverter == null) {
+            String json = JsonWriter.standard().writeToString(value);
+            return json.length() > byteLimit ? null : json;
+        }
+        LimitedBuffer buffer = new LimitedBuffer(byteLimit);
+        try {
+            ((HttpMessageConverter<Object>) jsonConverter)
+                    .write(value, MediaType.APPLICATION_JSON, new InMemoryOutput(new HttpHeaders(), buffer));
+            return buffer.toString(StandardCharsets.UTF_8);
+        } catch (IOException | RuntimeException e) {
+            // Each JSON library wraps the buffer's exception in one of its own.
+            if (buffer.overflowed) {
+                return null;
+            }
+            throw new IllegalStateException(value.getClass().getName() + " cannot be written as JSON", e);
+        }
+    }
 
-public Content write(Object body, MediaType type) throws IOException {
+    public Content write(Object body, MediaType type) throws IOException {
         HttpMessageConverter<?> converter = find(body.getClass(), type);
         if (converter == null) {
             throw new IllegalStateException(
@@ -115,25 +116,25 @@ public Content write(Object body, MediaType type) throws IOException {
     }
 
     private static final class LimitedBuffer extends ByteArrayOutputStream {
-private final int limit;
-private boolean overflowed;
+        private final int limit;
+        private boolean overflowed;
 
-LimitedBuffer(int limit) {
-super(256);
-this.limit = limit;
-}
+        LimitedBuffer(int limit) {
+            super(256);
+            this.limit = limit;
+        }
 
-@Override
-public synchronized void write(byte[] bytes, int offset, int length) {
-if (size() + length > limit) {
-overflowed = true;
-throw new IllegalStateException("The JSON is larger than " + limit + " bytes");
-}
-super.write(bytes, offset, length);
-}
-}
+        @Override
+        public synchronized void write(byte[] bytes, int offset, int length) {
+            if (size() + length > limit) {
+                overflowed = true;
+                throw new IllegalStateException("The JSON is larger than " + limit + " bytes");
+            }
+            super.write(bytes, offset, length);
+        }
+    }
 
-private record InMemoryInput(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
+    private record InMemoryInput(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
 
     private record InMemoryOutput(HttpHeaders getHeaders, ByteArrayOutputStream getBody) implements HttpOutputMessage {}
 }

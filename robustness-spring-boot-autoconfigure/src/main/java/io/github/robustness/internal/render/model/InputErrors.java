@@ -1,7 +1,7 @@
 package io.github.robustness.internal.render.model;
 
-import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.engine.ReplyErrors;
+import io.github.robustness.internal.engine.ShieldReply;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +16,14 @@ public record InputErrors(List<Map<String, Object>> listed, int omitted) {
     public static final InputErrors NONE = new InputErrors(List.of(), 0);
 
     /** Returns the reply's input errors. */
-public static InputErrors of(ShieldReply reply) {
-ReplyErrors errors = reply.members().errors();
-return errors.listed().isEmpty() ? NONE : new InputErrors(Collections.unmodifiableList(errors.listed()), errors.omitted());
-}
+    public static InputErrors of(ShieldReply reply) {
+        ReplyErrors errors = reply.members().errors();
+        return errors.listed().isEmpty()
+                ? NONE
+                : new InputErrors(Collections.unmodifiableList(errors.listed()), errors.omitted());
+    }
 
-/** What to call an error's place for a reader: its field, or else the part of the request that it is about. */
+    /** What to call an error's place for a reader: its field, or else the part of the request that it is about. */
     public static String subjectOf(Map<String, Object> error) {
         String field = error.getOrDefault("field", "").toString();
         return field.isEmpty() ? error.getOrDefault("in", "").toString() : field;

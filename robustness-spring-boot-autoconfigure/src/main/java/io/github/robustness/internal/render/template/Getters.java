@@ -44,11 +44,13 @@ public final class Getters {
     private static @Nullable String propertyOf(Method method) {
         String name = method.getName();
         // Many of the JDK's methods look like getters and change their object: removeFirst(), getAndIncrement().
-        boolean inJdk = method.getDeclaringClass().getName().startsWith("java.")
-                && method.getDeclaringClass() != Enum.class;
+        boolean inJdk =
+                method.getDeclaringClass().getName().startsWith("java.") && method.getDeclaringClass() != Enum.class;
         int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
         if (prefix > 0 && name.length() > prefix && Character.isUpperCase(name.charAt(prefix))) {
-            return inJdk && name.startsWith("getAnd") ? null : StringUtils.uncapitalizeAsProperty(name.substring(prefix));
+            return inJdk && name.startsWith("getAnd")
+                    ? null
+                    : StringUtils.uncapitalizeAsProperty(name.substring(prefix));
         }
         return inJdk ? null : name;
     }

@@ -52,7 +52,9 @@ final class JsonEscape implements Escape {
         }
         String text = Placeholder.text(value);
         // NaN has no JSON form, and an application's own subclass of Number can print anything.
-        boolean number = value instanceof Number it && Double.isFinite(it.doubleValue()) && NUMBER.matcher(text).matches();
+        boolean number = value instanceof Number it
+                && Double.isFinite(it.doubleValue())
+                && NUMBER.matcher(text).matches();
         return number ? text : quoted(text);
     }
 
@@ -88,11 +90,16 @@ final class JsonEscape implements Escape {
 
     /** Escapes what the charset would turn into question marks, such as half of a surrogate pair. */
     private String encodable(String json) {
-        if ((charset.equals(StandardCharsets.UTF_8) && !hasSurrogate(json)) || charset.newEncoder().canEncode(json)) {
+        if ((charset.equals(StandardCharsets.UTF_8) && !hasSurrogate(json))
+                || charset.newEncoder().canEncode(json)) {
             return json;
         }
         StringBuilder out = new StringBuilder();
-        json.chars().forEach(c -> out.append(c < 0x80 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)));
+        json.chars()
+                .forEach(c -> out.append(
+                        c < 0x80
+                                ? Character.toString(c)
+                                : "\\u" + HexFormat.of().toHexDigits((char) c)));
         return out.toString();
     }
 

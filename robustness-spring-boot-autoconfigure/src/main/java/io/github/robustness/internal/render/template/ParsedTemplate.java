@@ -20,7 +20,8 @@ import org.springframework.beans.BeanUtils;
  *
  * @param literals the text before, between and after the placeholders
  */
-public record ParsedTemplate(List<String> literals, List<Placeholder> placeholders) implements ReadableTemplate, Computed {
+public record ParsedTemplate(List<String> literals, List<Placeholder> placeholders)
+        implements ReadableTemplate, Computed {
 
     private static final String NAME = "[A-Za-z][\\w.-]*+(?:\\|[A-Za-z][\\w.-]*+)*+";
     private static final Pattern BRACED = Pattern.compile("\\{\\{(?<escaped>" + NAME + ")}}|\\{(?<name>" + NAME + ")}");
@@ -54,7 +55,8 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
             from = braced.end();
             String escaped = braced.group("escaped");
             String name = braced.group("name");
-            Placeholder placeholder = name == null || Placeholder.isChoiceOfWords(name) ? null : placeholderNamed.apply(name);
+            Placeholder placeholder =
+                    name == null || Placeholder.isChoiceOfWords(name) ? null : placeholderNamed.apply(name);
             if (placeholder != null) {
                 placeholders.add(placeholder);
                 literals.add(literal.toString());
@@ -70,11 +72,14 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
     }
 
     /** Returns whether a template's text has a placeholder with this name, alone or among alternatives. */
-public static boolean mentions(String text, String name) {
-return BRACED.matcher(text).results().map(braced -> braced.group(2)).anyMatch(found -> found != null && List.of(found.split("\\|")).contains(name));
-}
+    public static boolean mentions(String text, String name) {
+        return BRACED.matcher(text)
+                .results()
+                .map(braced -> braced.group(2))
+                .anyMatch(found -> found != null && List.of(found.split("\\|")).contains(name));
+    }
 
-/** Takes a text of a reply, which is either a template or a literal String. */
+    /** Takes a text of a reply, which is either a template or a literal String. */
     public static ParsedTemplate from(Object text) {
         return text instanceof String literal ? new ParsedTemplate(List.of(literal), List.of()) : (ParsedTemplate) text;
     }

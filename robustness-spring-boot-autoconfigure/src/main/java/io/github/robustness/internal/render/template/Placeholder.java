@@ -35,7 +35,10 @@ public record Placeholder(String name, List<ValueSource> alternatives) {
 
     static Placeholder named(String name, Class<? extends Throwable> exceptionType) {
         return new Placeholder(
-                name, alternativesIn(name).map(it -> ValueSources.named(it, exceptionType)).toList());
+                name,
+                alternativesIn(name)
+                        .map(it -> ValueSources.named(it, exceptionType))
+                        .toList());
     }
 
     private static Stream<String> alternativesIn(String name) {

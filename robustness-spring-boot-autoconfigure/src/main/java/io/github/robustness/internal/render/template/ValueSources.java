@@ -48,12 +48,16 @@ final class ValueSources {
         add("code", TEXT, (failure, reply) -> ReplyCode.of(reply.code()));
         add("title", TEXT, (failure, reply) -> reply.title());
         add("detail", TEXT, (failure, reply) -> reply.detail());
-        add("errors", ResolvableType.forClassWithGenerics(List.class, InputError.class), (failure, reply) -> reply.errors());
+        add(
+                "errors",
+                ResolvableType.forClassWithGenerics(List.class, InputError.class),
+                (failure, reply) -> reply.errors());
         add("errors.first", TEXT, (failure, reply) -> firstMessage(reply.errors()));
         add("errors.text", TEXT, (failure, reply) -> errorsOnOneLine(reply));
         add(
                 "errors.byField",
-                ResolvableType.forClassWithGenerics(Map.class, TEXT, ResolvableType.forClassWithGenerics(List.class, TEXT)),
+                ResolvableType.forClassWithGenerics(
+                        Map.class, TEXT, ResolvableType.forClassWithGenerics(List.class, TEXT)),
                 (failure, reply) -> messagesByField(reply.errors()));
     }
 
@@ -93,8 +97,8 @@ final class ValueSources {
         }
         throw new Mistake(
                 "{" + name + "} is not a placeholder.",
-                "Use one of " + FIXED.keySet() + ", exception.<property>, header.<name> or mdc.<key>, or write {{" + name
-                        + "}} for the text itself.");
+                "Use one of " + FIXED.keySet() + ", exception.<property>, header.<name> or mdc.<key>, or write {{"
+                        + name + "}} for the text itself.");
     }
 
     /** Only a getter can return something huge or cyclic, or something that holds a rejected value. */
@@ -113,7 +117,8 @@ final class ValueSources {
                     "{" + name + "} would copy a credential into the reply.",
                     "Remove it. If that header holds no secret, read it in a ShieldCustomizer's callback.");
         }
-        return new ValueSource(name, TEXT, List.of(), (failure, reply) -> failure.request().getHeader(header));
+        return new ValueSource(
+                name, TEXT, List.of(), (failure, reply) -> failure.request().getHeader(header));
     }
 
     /** A {@code sendError} without an exception is represented by a class of ours, which the client should not see. */
@@ -128,7 +133,8 @@ final class ValueSources {
     private static String errorsOnOneLine(Reply reply) {
         StringJoiner line = new StringJoiner("; ");
         reply.errors().forEach(error -> line.add(error.toString()));
-        int omitted = reply instanceof ShieldReply ours ? ours.members().errors().omitted() : 0;
+        int omitted =
+                reply instanceof ShieldReply ours ? ours.members().errors().omitted() : 0;
         if (omitted > 0) {
             line.add("and " + omitted + " more");
         }

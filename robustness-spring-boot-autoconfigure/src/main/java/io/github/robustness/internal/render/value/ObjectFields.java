@@ -29,7 +29,9 @@ final class ObjectFields {
 
     /** Returns the fields that a JSON library would write, and whose type lets them hold a validation error. */
     static List<Field> visibleIn(Class<?> type) {
-        return type.getName().startsWith("java.") ? List.of() : VISIBLE.computeIfAbsent(type, ObjectFields::findVisible);
+        return type.getName().startsWith("java.")
+                ? List.of()
+                : VISIBLE.computeIfAbsent(type, ObjectFields::findVisible);
     }
 
     private static List<Field> findVisible(Class<?> type) {
@@ -81,7 +83,8 @@ final class ObjectFields {
         return canonical.newInstance(arguments);
     }
 
-    private static Object copyOfBean(Object original, Map<Field, @Nullable Object> values) throws IllegalAccessException {
+    private static Object copyOfBean(Object original, Map<Field, @Nullable Object> values)
+            throws IllegalAccessException {
         Object copy = new SpringObjenesis().newInstance(original.getClass());
         for (Field field : allIn(original.getClass())) {
             Object value = valueFor(field, original, values);

@@ -3,8 +3,8 @@ package io.github.robustness.internal.render.value;
 import io.github.robustness.internal.engine.MapBackedInputError;
 import io.github.robustness.internal.render.application.Messages;
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.Path;
 import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +38,9 @@ public final class ValidationErrors {
         }
         if (value instanceof ParameterValidationResult result) {
             String name = String.valueOf(result.getMethodParameter().getParameterName());
-            return result.getResolvableErrors().stream().map(error -> asObjectError(name, error)).toList();
+            return result.getResolvableErrors().stream()
+                    .map(error -> asObjectError(name, error))
+                    .toList();
         }
         return value instanceof MethodValidationResult result ? errorsIn(result) : null;
     }
@@ -53,7 +55,8 @@ public final class ValidationErrors {
     private static ObjectError asObjectError(String parameter, MessageSourceResolvable error) {
         return error instanceof ObjectError already
                 ? already
-                : new FieldError("", parameter, null, false, error.getCodes(), error.getArguments(), error.getDefaultMessage());
+                : new FieldError(
+                        "", parameter, null, false, error.getCodes(), error.getArguments(), error.getDefaultMessage());
     }
 
     /** Describes one error by its Java names. The input feature, where it can, gives the names on the wire instead. */
@@ -67,7 +70,8 @@ public final class ValidationErrors {
         }
         // The default message of a binding failure quotes the rejected value.
         MessageSourceResolvable message = fieldError.isBindingFailure()
-                ? new DefaultMessageSourceResolvable(fieldError.getCodes(), fieldError.getArguments(), "is not a valid value")
+                ? new DefaultMessageSourceResolvable(
+                        fieldError.getCodes(), fieldError.getArguments(), "is not a valid value")
                 : fieldError;
         return MapBackedInputError.of(fieldError.getField(), code, messages.resolve(message));
     }
@@ -87,7 +91,11 @@ public final class ValidationErrors {
             if (path.iterator().hasNext() && path.iterator().next().getKind() == ElementKind.METHOD) {
                 field = field.substring(field.indexOf('.') + 1);
             }
-            String code = violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
+            String code = violation
+                    .getConstraintDescriptor()
+                    .getAnnotation()
+                    .annotationType()
+                    .getSimpleName();
             return MapBackedInputError.of(field, code, violation.getMessage());
         }
     }
