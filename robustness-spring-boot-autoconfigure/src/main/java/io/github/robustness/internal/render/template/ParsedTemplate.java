@@ -27,7 +27,7 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
     private static final Pattern BRACED = Pattern.compile("\\{\\{(?<escaped>" + NAME + ")}}|\\{(?<name>" + NAME + ")}");
     private static final List<String> NO_TEXT_AROUND = List.of("", "");
 
-    /** @throws Mistake if a placeholder does not exist for this type of exception */
+    /** Parses a template, and throws a {@link Mistake} if a placeholder does not exist for this type of exception. */
     public static ParsedTemplate parse(String text, Class<? extends Throwable> type) {
         return split(text, name -> Placeholder.named(name, type));
     }
