@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServerHttpRequest;
@@ -27,8 +28,8 @@ import support.Logs;
 import support.Server;
 
 /**
- * A shield with Boot's format covers {@code /boot/**}, and Boot's own {@code /error} answers for {@code /plain/**}. Both
- * must treat the application's {@code ResponseBodyAdvice}s and error pages alike.
+ * A shield with Boot's format covers {@code /boot/**}, and Boot's own {@code /error} answers for {@code /plain/**}.
+ * Both must treat the application's {@code ResponseBodyAdvice}s and error pages alike.
  */
 class AsFromErrorControllerTest {
 
@@ -57,6 +58,9 @@ class AsFromErrorControllerTest {
                 ServerHttpResponse response) {
             if (request.getHeaders().getFirst("X-Break-Advice") != null) {
                 throw new IllegalStateException("The advice broke");
+            }
+            if (request.getHeaders().getFirst("X-Always-200") != null) {
+                response.setStatusCode(HttpStatus.OK);
             }
             Map<Object, Object> stable = new LinkedHashMap<>((Map<?, ?>) body);
             stable.keySet().removeAll(List.of("timestamp", "path"));
@@ -113,6 +117,14 @@ class AsFromErrorControllerTest {
         assertThat(actual.type()).isEqualTo(expected.type());
         assertThat(actual.body()).isEqualTo(expected.body());
         assertThat(actual.header("X-Wrapped")).isEqualTo("yes");
+    }
+
+    @Test
+    void aStatusThatTheAdviceSetsIsSent() {
+        Answer expected = server.json("/plain/bug", "X-Always-200", "yes");
+        Answer actual = server.json("/boot/bug", "X-Always-200", "yes");
+        assertThat(actual.status()).isEqualTo(expected.status()).isEqualTo(200);
+        assertThat(actual.body()).isEqualTo(expected.body());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.robustness.internal.feature.boot;
 
+import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.render.application.Beans;
 import io.github.robustness.internal.render.application.BootType;
@@ -8,6 +9,7 @@ import io.github.robustness.internal.render.model.Problem;
 import io.github.robustness.internal.render.page.ErrorRequest;
 import io.github.robustness.internal.render.page.PageBuffer;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,16 +67,44 @@ record ErrorBodyWriter(
                 Objects.requireNonNullElse(advice.getBeanType(), Object.class));
     }
 
-    /** Writes to memory. Headers that an advice sets are copied to the real response. */
+    /**
+     * Writes to memory. An advice's headers are copied to the real response, and its status is the one that is sent.
+     */
     Content write(Map<String, @Nullable Object> members, MediaType type, Problem problem) throws Exception {
         ShieldReply reply = problem.reply();
         PageBuffer buffer = new PageBuffer(problem.response(), reply.status());
+        StatusRecorder response = new StatusRecorder(buffer);
         handler.handleReturnValue(
                 ResponseEntity.status(reply.status()).contentType(type).body(members),
                 returnType,
                 new ModelAndViewContainer(),
-                new ServletWebRequest(new ErrorPathRequest(reply, errorPath), buffer));
+                new ServletWebRequest(new ErrorPathRequest(reply, errorPath), response));
+        int status = response.getStatus();
+        if (status != reply.status() && Checks.isStatus(status) && !Checks.isBodiless(status)) {
+            reply.sendStatus(status);
+        }
         return buffer.finish(type);
+    }
+
+    /** Keeps the status that an advice sets, which a {@link PageBuffer} would ignore. */
+    private static final class StatusRecorder extends HttpServletResponseWrapper {
+
+        private int status;
+
+        StatusRecorder(PageBuffer buffer) {
+            super(buffer);
+            status = buffer.getStatus();
+        }
+
+        @Override
+        public void setStatus(int status) {
+            this.status = status;
+        }
+
+        @Override
+        public int getStatus() {
+            return status;
+        }
     }
 
     /** Advices often tell an error from a success by the request's path. */
