@@ -11,14 +11,18 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.http.MediaType;
 
-/** Adds the shields' replies to each operation. A status that the operation already documents is left as it is. */
+/** Adds to each operation of springdoc's document the responses that its shields can send. */
 final class ErrorResponsesCustomizer implements GlobalOpenApiCustomizer {
     private final ShieldSetup setup;
     private final ApplicationContext context;
@@ -55,21 +59,35 @@ final class ErrorResponsesCustomizer implements GlobalOpenApiCustomizer {
                         .collect(Collectors.groupingBy(
                                 DocumentedOperation::method,
                                 Collectors.mapping(DocumentedOperation::template, Collectors.toSet()))));
-        ResponseDescriber describer = new ResponseDescriber(new ErrorSchemas(document), writesXml());
+        ErrorSchemas schemas = new ErrorSchemas(document);
+        ResponseDescriber describer = new ResponseDescriber(schemas, new EnvelopeSchemas(document, schemas));
         ReplyPredictor predictor = new ReplyPredictor(securityOrder());
+        Function<ExpectedReply, List<ExpectedBody>> bodies =
+                writesXml() ? ExpectedBody::includingXml : ExpectedBody::of;
         for (DocumentedOperation documented : operations) {
             Set<List<BuiltShield>> nestings = coverage.over(documented.method, documented.template);
-            Operation operation = documented.operation;
-            predictor.replies(documented.failures, nestings).forEach((status, replies) -> {
-                if (operation.getResponses() == null) {
-                    operation.setResponses(new ApiResponses());
-                }
-                operation
-                        .getResponses()
-                        .computeIfAbsent(
-                                status.documentKey(), key -> describer.describe(documented.method, status, replies));
-            });
+            bySentStatus(predictor.replies(documented.failures, nestings), bodies)
+                    .forEach((status, responses) ->
+                            describer.addTo(responsesOf(documented.operation), documented.method, status, responses));
         }
+    }
+
+    /** Regroups replies by the status that goes on the wire, and drops those for which that is unknown. */
+    private static SortedMap<ExpectedStatus, List<ExpectedResponse>> bySentStatus(
+            Map<ExpectedStatus, List<ExpectedReply>> byRealStatus, Function<ExpectedReply, List<ExpectedBody>> bodies) {
+        List<ExpectedResponse> responses = new ArrayList<>();
+        byRealStatus.forEach((status, replies) ->
+                replies.forEach(reply -> responses.addAll(ExpectedResponse.of(status, reply, bodies.apply(reply)))));
+        return responses.stream()
+                .filter(response -> !response.status().equals(ExpectedStatus.UNKNOWN))
+                .collect(Collectors.groupingBy(ExpectedResponse::status, TreeMap::new, Collectors.toList()));
+    }
+
+    private static ApiResponses responsesOf(Operation operation) {
+        if (operation.getResponses() == null) {
+            operation.setResponses(new ApiResponses());
+        }
+        return operation.getResponses();
     }
 
     private List<DocumentedOperation> operationsOf(OpenAPI document) {

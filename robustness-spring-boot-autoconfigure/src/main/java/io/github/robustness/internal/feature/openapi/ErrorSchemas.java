@@ -4,16 +4,12 @@ import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.XML;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
 
 /** Creates the schemas of error bodies. A named schema is added to the document's components when it is first used. */
 final class ErrorSchemas {
     private final OpenAPI document;
-    private final Map<String, String> givenNames = new HashMap<>();
 
     ErrorSchemas(OpenAPI document) {
         this.document = document;
@@ -23,23 +19,27 @@ final class ErrorSchemas {
         return typed("string");
     }
 
-    Schema<Object> anyOf(Set<ExpectedBody.Shape> shapes) {
-        List<Schema<Object>> schemas = shapes.stream().map(this::of).toList();
+    /** Returns a schema that accepts what any of the given ones does. Without any, it accepts everything. */
+    Schema<Object> anyOf(List<Schema<Object>> choices) {
+        List<Schema<Object>> distinct = choices.stream().distinct().toList();
         Schema<Object> any = untyped();
-        schemas.forEach(any::addAnyOfItem);
-        return schemas.size() == 1 ? schemas.get(0) : any;
+        distinct.forEach(any::addAnyOfItem);
+        return distinct.size() == 1 ? distinct.get(0) : any;
     }
 
-    private Schema<Object> of(ExpectedBody.Shape shape) {
-        return switch (shape) {
-            case PROBLEM -> named("Problem", this::problem);
-            case BOOT -> named("ErrorAttributes", this::boot);
-            case TEXT -> string();
-            case UNKNOWN -> untyped();
-        };
+    Schema<Object> problem() {
+        return named("Problem", newProblem());
     }
 
-    private Schema<Object> problem() {
+    Schema<Object> inputError() {
+        return named("InputError", newInputError());
+    }
+
+    Schema<Object> errorAttributes() {
+        return named("ErrorAttributes", newErrorAttributes());
+    }
+
+    private Schema<Object> newProblem() {
         Schema<Object> problem = object("A problem, as in RFC 9457. It may have further members.");
         add(problem, "type", string(), "A URI for the kind of problem.").setExample("about:blank");
         add(problem, "title", string(), "A short summary of the kind of problem.");
@@ -49,7 +49,7 @@ final class ErrorSchemas {
         add(problem, "id", string(), "The same as the X-Error-Id header.");
         add(problem, "code", string(), "Names the kind of problem, for programs.");
         add(problem, "traceId", string(), "The request's trace.");
-        add(problem, "errors", list(named("InputError", this::inputError)), "What to change in the request.");
+        add(problem, "errors", list(inputError()), "What to change in the request.");
         add(problem, "errorsOmitted", typed("integer"), "How many more errors there are.")
                 .setFormat("int32");
         problem.setRequired(List.of("type", "title", "status", "instance", "id"));
@@ -57,7 +57,7 @@ final class ErrorSchemas {
         return problem;
     }
 
-    private Schema<Object> inputError() {
+    private Schema<Object> newInputError() {
         Schema<Object> error = object("One thing to change in the request.");
         Schema<Object> value = untyped();
         value.setXml(new XML().name("i"));
@@ -76,7 +76,7 @@ final class ErrorSchemas {
     }
 
     /** Nothing is required, since the application's ErrorAttributes may drop any member. */
-    private Schema<Object> boot() {
+    private Schema<Object> newErrorAttributes() {
         Schema<Object> boot = object("An error. Any member may be absent, and there may be further ones.");
         add(boot, "timestamp", untyped(), "When it happened, as text or as a number.");
         add(boot, "status", typed("integer"), "The HTTP status.").setFormat("int32");
@@ -91,27 +91,26 @@ final class ErrorSchemas {
     /**
      * Returns a reference to the named schema. If the application has another schema of that name, ours gets a number.
      */
-    private Schema<Object> named(String wanted, Supplier<Schema<Object>> definition) {
-        String name = givenNames.get(wanted);
-        if (name == null) {
-            if (document.getComponents() == null) {
-                document.setComponents(new Components());
-            }
-            Schema<Object> schema = definition.get();
-            name = wanted;
-            for (int number = 2; isTaken(name, schema); number++) {
-                name = wanted + number;
-            }
-            document.getComponents().addSchemas(name, schema);
-            givenNames.put(wanted, name);
+    Schema<Object> named(String wanted, Schema<Object> schema) {
+        String name = wanted;
+        for (int number = 2; isTaken(name, schema); number++) {
+            name = wanted + number;
         }
+        components().addSchemas(name, schema);
         Schema<Object> reference = untyped();
         reference.set$ref(Components.COMPONENTS_SCHEMAS_REF + name);
         return reference;
     }
 
+    Components components() {
+        if (document.getComponents() == null) {
+            document.setComponents(new Components());
+        }
+        return document.getComponents();
+    }
+
     private boolean isTaken(String name, Schema<Object> schema) {
-        Map<String, ?> existing = document.getComponents().getSchemas();
+        Map<String, ?> existing = components().getSchemas();
         return existing != null && existing.containsKey(name) && !schema.equals(existing.get(name));
     }
 
@@ -135,14 +134,14 @@ final class ErrorSchemas {
     }
 
     /** swagger-core keeps the type in one field for OpenAPI 3.0 and in another for 3.1, so both are set. */
-    private Schema<Object> typed(String type) {
+    Schema<Object> typed(String type) {
         Schema<Object> schema = untyped();
         schema.setType(type);
         schema.addType(type);
         return schema;
     }
 
-    private Schema<Object> untyped() {
+    Schema<Object> untyped() {
         return new Schema<>(document.getSpecVersion());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 
@@ -14,6 +15,7 @@ import org.springframework.http.ProblemDetail;
 record ExpectedBody(MediaType type, Shape shape) {
     enum Shape {
         PROBLEM,
+        ENVELOPE,
         BOOT,
         TEXT,
         UNKNOWN
@@ -28,6 +30,11 @@ record ExpectedBody(MediaType type, Shape shape) {
     private static final Set<String> PROBLEM_MEMBERS = Set.of("errors", "errorsOmitted", "traceId");
 
     private static final Set<String> BOOT_MEMBERS = Set.of("error", "message", "path", "errors");
+
+    /** Whether this is an HTML page, which keeps its real status under {@code send-status}. */
+    boolean isPage() {
+        return type.isConcrete() && ShieldReply.formatFor(type) == Format.HTML;
+    }
 
     /** Returns the bodies that clients can get, other than XML. */
     static List<ExpectedBody> of(ExpectedReply reply) {
@@ -45,17 +52,31 @@ record ExpectedBody(MediaType type, Shape shape) {
             default -> List.of();
         };
         return bodies.stream()
-                .map(body -> body.withProperties(reply.properties()))
+                .map(body -> body.shape == Shape.PROBLEM && reply.envelope() != null
+                        ? envelope(reply)
+                        : body.withProperties(reply.properties()))
                 .toList();
     }
 
-    /** Returns the further bodies that clients can get if the application can write XML. */
-    static List<ExpectedBody> inXml(ExpectedReply reply) {
+    /** An envelope is {@code application/json}, unless the reply has another JSON type. */
+    private static ExpectedBody envelope(ExpectedReply reply) {
+        MediaType type = reply.type();
+        return new ExpectedBody(
+                type != null && ShieldReply.formatFor(type) == Format.PROBLEM ? type : MediaType.APPLICATION_JSON,
+                Shape.ENVELOPE);
+    }
+
+    /** Returns the bodies that clients can get if the application can write XML. */
+    static List<ExpectedBody> includingXml(ExpectedReply reply) {
+        return Stream.concat(of(reply).stream(), inXml(reply).stream()).toList();
+    }
+
+    private static List<ExpectedBody> inXml(ExpectedReply reply) {
         if (reply.type() != null) {
             return List.of();
         }
         Object content = reply.content().value();
-        if (content == Format.AUTO) {
+        if (content == Format.AUTO && reply.envelope() == null) {
             return List.of(new ExpectedBody(MediaType.APPLICATION_PROBLEM_XML, Shape.PROBLEM)
                     .withProperties(reply.properties()));
         }

@@ -2,9 +2,12 @@ package io.github.robustness.internal.feature.openapi;
 
 import io.github.robustness.Format;
 import io.github.robustness.ReplyCallback;
+import io.github.robustness.Template;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.definition.ComputedDefault;
+import io.github.robustness.internal.definition.Envelope;
 import io.github.robustness.internal.definition.ReplyConstants;
+import io.github.robustness.internal.definition.Rule;
 import io.github.robustness.internal.engine.ShieldReply;
 import io.github.robustness.internal.render.template.ParsedTemplate;
 import java.util.ArrayList;
@@ -24,7 +27,8 @@ final class ExpectedReply {
     /** Stands for a value that a Java function computes. */
     static final Object COMPUTED = new Object();
 
-    private final @Nullable Format fallbackFormat;
+    private final BuiltShield shield;
+    private final Rule rule;
     private final List<String> headers = new ArrayList<>();
     private final List<String> properties = new ArrayList<>();
     private ExpectedStatus status = ExpectedStatus.of(500);
@@ -32,13 +36,15 @@ final class ExpectedReply {
     private @Nullable MediaType type;
     private boolean typeIsDefault;
     private @Nullable String code;
+    private @Nullable ExpectedStatus sendStatus;
 
-    ExpectedReply(BuiltShield shield, ExpectedStatus declared, ReplyConstants rule) {
-        fallbackFormat = shield.fallbackFormat();
+    ExpectedReply(BuiltShield shield, Rule rule, ReplyConstants constants, ExpectedStatus declared) {
+        this.shield = shield;
+        this.rule = rule;
         shield.defaults().forEach(this::applyDefault);
         typeIsDefault = true;
         status = declared.isDeclared() ? declared : status;
-        apply(rule);
+        apply(constants);
     }
 
     private void applyDefault(ReplyCallback<Throwable> callback) {
@@ -58,7 +64,8 @@ final class ExpectedReply {
     private void apply(ReplyConstants.Constant constant) {
         Object value = constant.value();
         switch (constant.key()) {
-            case STATUS -> status = value instanceof Integer known ? ExpectedStatus.of(known) : ExpectedStatus.UNKNOWN;
+            case STATUS -> status = statusOf(value);
+            case SEND_STATUS -> sendStatus = statusOf(value);
             case FORMAT -> applyContent(constant, (Format) value);
             case VIEW -> applyContent(constant, Format.HTML);
             case BODY, REDIRECT -> content = constant;
@@ -72,7 +79,7 @@ final class ExpectedReply {
                     headers.add(constant.name());
                 }
             }
-            case SEND_STATUS, DETAIL_CODE, DETAIL_ARGUMENTS, TITLE, DETAIL, TYPE, LOG_LEVEL -> {}
+            case DETAIL_CODE, DETAIL_ARGUMENTS, TITLE, DETAIL, TYPE, LOG_LEVEL -> {}
         }
     }
 
@@ -84,6 +91,13 @@ final class ExpectedReply {
         if (typeIsDefault && type != null && type.isConcrete() && ShieldReply.formatFor(type) != fitting) {
             type = null;
         }
+    }
+
+    private static ExpectedStatus statusOf(Object value) {
+        if (value instanceof Integer known) {
+            return ExpectedStatus.of(known);
+        }
+        return value instanceof Template ? ExpectedStatus.FROM_TEMPLATE : ExpectedStatus.UNKNOWN;
     }
 
     private void applyContentType(Object value) {
@@ -100,6 +114,26 @@ final class ExpectedReply {
         return isRedirect() && status.isKnown() && status.series() != HttpStatus.Series.REDIRECTION
                 ? ExpectedStatus.of(303)
                 : status;
+    }
+
+    /** Returns the {@code send-status}, or null if the real status is sent. */
+    @Nullable
+    ExpectedStatus sendStatus() {
+        return sendStatus;
+    }
+
+    @Nullable
+    Envelope envelope() {
+        return shield.envelope();
+    }
+
+    /** Whether {@code rules-first} puts the rule ahead of the application's advices. */
+    boolean goesBeforeAdvices() {
+        return shield.rulesFirst() && !rule.isBroad() && !rule.equals(shield.catchAllRule());
+    }
+
+    boolean isView() {
+        return content.key() == ReplyConstants.Key.VIEW;
     }
 
     boolean isRedirect() {
@@ -119,9 +153,10 @@ final class ExpectedReply {
 
     @Nullable
     Format fallbackFormat() {
-        return fallbackFormat;
+        return shield.fallbackFormat();
     }
 
+    /** Returns the code, or null if there is none or a template gives it. */
     @Nullable
     String code() {
         return code;

@@ -1,5 +1,6 @@
 package io.github.robustness.internal.feature.openapi;
 
+import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.engine.Text;
 import org.springframework.http.HttpStatus;
 
@@ -17,11 +18,14 @@ record ExpectedStatus(Kind kind, int number) implements Comparable<ExpectedStatu
         UNKNOWN,
         /** Any status of one class, such as 4xx. */
         SERIES,
-        EXACT
+        EXACT,
+        /** A template takes it from the exception. OpenAPI calls this the {@code default} response. */
+        FROM_TEMPLATE
     }
 
     static final ExpectedStatus UNDECLARED = new ExpectedStatus(Kind.UNDECLARED, 0);
     static final ExpectedStatus UNKNOWN = new ExpectedStatus(Kind.UNKNOWN, 0);
+    static final ExpectedStatus FROM_TEMPLATE = new ExpectedStatus(Kind.FROM_TEMPLATE, 0);
 
     static ExpectedStatus of(int status) {
         return new ExpectedStatus(Kind.EXACT, status);
@@ -44,6 +48,14 @@ record ExpectedStatus(Kind kind, int number) implements Comparable<ExpectedStatu
         return kind == Kind.EXACT || kind == Kind.SERIES;
     }
 
+    boolean isError() {
+        return isKnown() && series().compareTo(HttpStatus.Series.CLIENT_ERROR) >= 0;
+    }
+
+    boolean isBodiless() {
+        return isExact() && Checks.isBodiless(number);
+    }
+
     boolean is(int status) {
         return isExact() && number == status;
     }
@@ -55,10 +67,16 @@ record ExpectedStatus(Kind kind, int number) implements Comparable<ExpectedStatu
 
     /** Returns the key in an operation's {@code responses}, such as {@code 404} or {@code 4XX}. */
     String documentKey() {
+        if (kind == Kind.FROM_TEMPLATE) {
+            return "default";
+        }
         return isExact() ? String.valueOf(number) : number + "XX";
     }
 
     String description() {
+        if (kind == Kind.FROM_TEMPLATE) {
+            return "A failure with a status of its own";
+        }
         if (isExact()) {
             return Text.reason(number);
         }

@@ -6,6 +6,7 @@ import io.github.robustness.internal.definition.ReplyConstants;
 import io.github.robustness.internal.definition.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 record ReplyPredictor(int securityOrder) {
 
     /**
-     * Returns the replies to document, by status.
+     * Returns the replies to document, by their real status.
      *
      * @param nestings each set of shields that a request to the operation can be under, innermost first
      */
@@ -35,7 +36,7 @@ record ReplyPredictor(int securityOrder) {
         }
         SortedMap<ExpectedStatus, List<ExpectedReply>> replies = new TreeMap<>();
         for (Prediction prediction : predictions) {
-            if (prediction.listsItsStatus && prediction.reply.status().isKnown()) {
+            if (prediction.listsItsStatus) {
                 replies.putIfAbsent(prediction.reply.status(), new ArrayList<>());
             }
         }
@@ -48,7 +49,18 @@ record ReplyPredictor(int securityOrder) {
                 listed.add(prediction.reply);
             }
         }
+        addTemplatedToEachError(replies);
         return replies;
+    }
+
+    /** A status from a template may be one that has an entry of its own, which overrides the {@code default} entry. */
+    private static void addTemplatedToEachError(Map<ExpectedStatus, List<ExpectedReply>> replies) {
+        List<ExpectedReply> templated = replies.getOrDefault(ExpectedStatus.FROM_TEMPLATE, List.of());
+        replies.forEach((status, listed) -> {
+            if (status.isError()) {
+                listed.addAll(templated);
+            }
+        });
     }
 
     /** A catch-all can answer any status. Only its replies to a bug and to bad input are worth listing everywhere. */
@@ -75,7 +87,7 @@ record ReplyPredictor(int securityOrder) {
 
     /** In OpenAPI an entry for 404 overrides that for 4XX, so it must also show what a rule for 4xx sends. */
     private List<Prediction> forStatusRules(ExpectedStatus status, Set<List<BuiltShield>> nestings) {
-        if (!status.isExact() || status.number() < 400) {
+        if (!status.isExact() || !status.isError()) {
             return List.of();
         }
         return nestings.stream()
@@ -89,7 +101,7 @@ record ReplyPredictor(int securityOrder) {
             for (Rule rule : matchingRules(failure, shield)) {
                 // A rule with a Java callback is skipped: what it does cannot be read, and it may call pass().
                 if (rule.callback() instanceof ReplyConstants constants) {
-                    ExpectedReply reply = new ExpectedReply(shield, failure.declared(), constants);
+                    ExpectedReply reply = new ExpectedReply(shield, rule, constants, failure.declared());
                     return Optional.of(new Prediction(reply, !rule.equals(shield.catchAllRule())));
                 }
             }

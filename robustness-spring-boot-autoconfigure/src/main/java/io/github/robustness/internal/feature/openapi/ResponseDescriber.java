@@ -1,46 +1,72 @@
 package io.github.robustness.internal.feature.openapi;
 
-import io.github.robustness.internal.definition.Checks;
+import io.github.robustness.internal.definition.Envelope;
 import io.github.robustness.internal.render.model.Rendered;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import java.util.EnumSet;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/**
- * Describes the replies that share a status as one OpenAPI response.
- *
- * @param writesXml whether the application has a converter for XML
- */
-record ResponseDescriber(ErrorSchemas schemas, boolean writesXml) {
+/** Writes the expected responses that share a status into an operation, as one OpenAPI response. */
+record ResponseDescriber(ErrorSchemas schemas, EnvelopeSchemas envelopes) {
 
-    ApiResponse describe(String method, ExpectedStatus status, List<ExpectedReply> replies) {
-        ApiResponse response = new ApiResponse().description(status.description());
-        List<String> codes = replies.stream()
-                .map(ExpectedReply::code)
+    /** A status that the operation already documents is left as it is, unless a response must extend it. */
+    void addTo(ApiResponses documented, String method, ExpectedStatus status, List<ExpectedResponse> responses) {
+        ApiResponse existing = documented.get(status.documentKey());
+        if (existing == null) {
+            ApiResponse response = describe(method, status, responses);
+            documented.put(
+                    status.documentKey(), response.description(status.description() + listOf(codesOf(responses))));
+            return;
+        }
+        List<ExpectedResponse> extending = responses.stream()
+                .filter(ExpectedResponse::extendsExistingResponse)
+                .toList();
+        if (!extending.isEmpty()) {
+            String summary = "Also sent for a failure" + listOf(codesOf(extending));
+            documented.put(
+                    status.documentKey(),
+                    new ResponseMerger(schemas).merge(existing, describe(method, status, extending), summary));
+        }
+    }
+
+    private ApiResponse describe(String method, ExpectedStatus status, List<ExpectedResponse> responses) {
+        ApiResponse response = new ApiResponse();
+        List<String> codes = codesOf(responses);
+        if (!codes.isEmpty()) {
+            response.addExtension("x-error-codes", codes);
+        }
+        addHeaders(responses.stream().map(ExpectedResponse::reply).toList(), response);
+        Content content = method.equals("HEAD") || status.isBodiless() ? new Content() : content(responses);
+        return content.isEmpty() ? response : response.content(content);
+    }
+
+    private static List<String> codesOf(List<ExpectedResponse> responses) {
+        return responses.stream()
+                .map(response -> response.reply().code())
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        if (!codes.isEmpty()) {
-            response.description(codes.stream()
-                    .map(ResponseDescriber::asCode)
-                    .collect(Collectors.joining(", ", response.getDescription() + ": ", "")));
-            response.addExtension("x-error-codes", codes);
-        }
-        addHeaders(replies, response);
-        boolean bodiless = method.equals("HEAD") || (status.isExact() && Checks.isBodiless(status.number()));
-        Content content = bodiless ? new Content() : content(replies);
-        return content.isEmpty() ? response : response.content(content);
+    }
+
+    /** Returns the end of a description that names the codes, or nothing if there are none. */
+    private static String listOf(List<String> codes) {
+        return codes.isEmpty()
+                ? ""
+                : codes.stream().map(ResponseDescriber::asCode).collect(Collectors.joining(", ", ": ", ""));
     }
 
     /** Wraps an error code in backticks, so that a description's Markdown shows it as it is. */
@@ -69,22 +95,45 @@ record ResponseDescriber(ErrorSchemas schemas, boolean writesXml) {
         names.forEach(name -> response.addHeaderObject(name, new Header().schema(schemas.string())));
     }
 
-    private Content content(List<ExpectedReply> replies) {
-        Map<String, Set<ExpectedBody.Shape>> shapes = new LinkedHashMap<>();
-        replies.stream()
-                .flatMap(reply -> Stream.concat(
-                        ExpectedBody.of(reply).stream(),
-                        writesXml ? ExpectedBody.inXml(reply).stream() : Stream.empty()))
-                .forEach(body -> shapes.computeIfAbsent(
-                                body.type().getType() + "/" + body.type().getSubtype(),
-                                type -> EnumSet.noneOf(ExpectedBody.Shape.class))
-                        .add(body.shape()));
+    /** A media type under which one body has no schema gets no schema at all. */
+    private Content content(List<ExpectedResponse> responses) {
+        Map<String, Set<SchemaSource>> sourcesByType = new LinkedHashMap<>();
+        for (ExpectedResponse response : responses) {
+            for (ExpectedBody body : response.bodies()) {
+                Envelope envelope = body.shape() == ExpectedBody.Shape.ENVELOPE
+                        ? response.reply().envelope()
+                        : null;
+                sourcesByType
+                        .computeIfAbsent(
+                                body.type().getType() + "/" + body.type().getSubtype(), type -> new LinkedHashSet<>())
+                        .add(new SchemaSource(body.shape(), envelope));
+            }
+        }
         Content content = new Content();
-        shapes.forEach((type, all) -> content.addMediaType(
-                type,
-                all.contains(ExpectedBody.Shape.UNKNOWN)
-                        ? new MediaType()
-                        : new MediaType().schema(schemas.anyOf(all))));
+        sourcesByType.forEach((type, sources) -> {
+            boolean describable = sources.stream().noneMatch(source -> source.shape == ExpectedBody.Shape.UNKNOWN);
+            content.addMediaType(type, describable ? new MediaType().schema(anyOf(sources)) : new MediaType());
+        });
         return content;
     }
+
+    private Schema<Object> anyOf(Set<SchemaSource> sources) {
+        return schemas.anyOf(sources.stream()
+                .sorted(Comparator.comparing(SchemaSource::shape))
+                .map(this::schemaOf)
+                .toList());
+    }
+
+    private Schema<Object> schemaOf(SchemaSource source) {
+        return switch (source.shape) {
+            case PROBLEM -> schemas.problem();
+            case ENVELOPE -> envelopes.of(Objects.requireNonNull(source.envelope));
+            case BOOT -> schemas.errorAttributes();
+            case TEXT -> schemas.string();
+            case UNKNOWN -> schemas.untyped();
+        };
+    }
+
+    private record SchemaSource(
+            ExpectedBody.Shape shape, @Nullable Envelope envelope) {}
 }
