@@ -17,11 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import support.Answer;
 import support.Server;
 
 /** An OpenAPI document as a client reads it. An operation is named as in {@code get /orders/{id}}. */
-record Document(JsonNode root) {
+public record Document(JsonNode root) {
 
     /** What HTTP, Spring Security or the starter put on every reply. */
     private static final List<String> GENERAL_HEADERS = List.of(
@@ -40,7 +41,7 @@ record Document(JsonNode root) {
             "x-xss-protection");
 
     /** Fails if swagger-parser has anything to say. */
-    static Document at(Server server, String path) {
+    public static Document at(Server server, String path) {
         Answer answer = server.json(path);
         assertThat(answer.status()).as(answer.body()).isEqualTo(200);
         SwaggerParseResult parsed = new OpenAPIV3Parser().readContents(answer.body(), null, new ParseOptions());
@@ -49,7 +50,7 @@ record Document(JsonNode root) {
         return new Document(parse(answer.body()));
     }
 
-    static JsonNode parse(String json) {
+    public static JsonNode parse(String json) {
         try {
             return new ObjectMapper().readTree(json);
         } catch (JsonProcessingException e) {
@@ -57,7 +58,7 @@ record Document(JsonNode root) {
         }
     }
 
-    static List<String> names(JsonNode object) {
+    public static List<String> names(JsonNode object) {
         return object.properties().stream().map(Map.Entry::getKey).toList();
     }
 
@@ -69,7 +70,7 @@ record Document(JsonNode root) {
         return operations;
     }
 
-    JsonNode responses(String operation) {
+    public JsonNode responses(String operation) {
         String[] methodAndPath = operation.split(" ", 2);
         return root.required("paths")
                 .required(methodAndPath[1])
@@ -78,23 +79,27 @@ record Document(JsonNode root) {
     }
 
     /** Other than 200. */
-    List<String> statuses(String operation) {
+    public List<String> statuses(String operation) {
         return names(responses(operation)).stream()
                 .filter(status -> !status.equals("200"))
                 .toList();
     }
 
-    JsonNode response(String operation, int status) {
+    public JsonNode response(String operation, int status) {
         JsonNode responses = responses(operation);
-        return responses.required(responses.has(String.valueOf(status)) ? String.valueOf(status) : status / 100 + "XX");
+        String key = Stream.of(String.valueOf(status), status / 100 + "XX")
+                .filter(responses::has)
+                .findFirst()
+                .orElse("default");
+        return responses.required(key);
     }
 
-    List<String> types(String operation, int status) {
+    public List<String> types(String operation, int status) {
         return names(response(operation, status).path("content"));
     }
 
     /** The reply has this status, and the media type, the headers and the body that the document gives for it. */
-    void assertDescribes(String operation, int status, Answer answer) {
+    public void assertDescribes(String operation, int status, Answer answer) {
         assertThat(answer.status()).as(answer.body()).isEqualTo(status);
         JsonNode response = response(operation, status);
         assertThat(answer.response().headers().map().keySet().stream()
@@ -108,15 +113,15 @@ record Document(JsonNode root) {
             assertThat(content).isEmpty();
             return;
         }
-        JsonNode schema =
-                content.required(content.has("*/*") ? "*/*" : answer.type()).path("schema");
+        JsonNode schema = content.required(content.has(answer.type()) ? answer.type() : "*/*")
+                .path("schema");
         if (!schema.isMissingNode() && !answer.type().endsWith("xml")) {
             JsonNode body = answer.type().endsWith("json") ? parse(answer.body()) : new TextNode(answer.body());
             assertThat(violations(schema, body)).as(answer.body()).isEmpty();
         }
     }
 
-    List<String> violations(JsonNode schema, JsonNode body) {
+    public List<String> violations(JsonNode schema, JsonNode body) {
         ObjectNode whole = schema.deepCopy();
         whole.set("components", root.path("components"));
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
