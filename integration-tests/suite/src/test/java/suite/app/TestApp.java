@@ -21,6 +21,8 @@ import support.Audit;
     ValidatingController.Stock.class,
     Filters.class,
     Scripts.class,
+    ScriptController.class,
+    ScriptController.Surroundings.class,
     Guards.class,
     Layout.class,
     Advice.class

@@ -33,7 +33,7 @@ final class ServicesLookup implements Function<HttpServletRequest, Services> {
         if (found == null) {
             try {
                 ApplicationContext known = context;
-                found = in(
+                found = lookUpIn(
                         known != null
                                 ? known
                                 : WebApplicationContextUtils.getWebApplicationContext(request.getServletContext()));
@@ -42,13 +42,13 @@ final class ServicesLookup implements Function<HttpServletRequest, Services> {
                 // The context is closing, or broken. This failure still gets an answer.
                 LoggerFactory.getLogger(ShieldFilter.class)
                         .warn("Answering without the application's beans: {}", e.toString());
-                return in(null);
+                return lookUpIn(null);
             }
         }
         return found;
     }
 
-    private static Services in(@Nullable ApplicationContext context) {
+    private static Services lookUpIn(@Nullable ApplicationContext context) {
         Mvc mvc = ClassUtils.isPresent(
                         "org.springframework.web.servlet.DispatcherServlet", ServicesLookup.class.getClassLoader())
                 ? new SpringMvc(context)

@@ -1,29 +1,22 @@
 package io.github.robustness.internal.context;
 
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpSession;
-import java.lang.reflect.Method;
 import java.security.Principal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ReflectionUtils;
 
 /** The request as it reached a shield, with the user and the session that the failing code had. */
 final class ContextRequest extends HttpServletRequestWrapper {
-    private static final String SPRING_SESSION =
-            "org.springframework.session.web.http.SessionRepositoryFilter$SessionRepositoryRequestWrapper";
-
     private final HttpServletRequest innermost;
     private final @Nullable Object user;
     private boolean sessionUsed;
 
-    ContextRequest(HttpServletRequest request, CapturedContext noted) {
+    ContextRequest(HttpServletRequest request, CapturedContext captured) {
         super(request);
-        this.innermost = Objects.requireNonNullElse(noted.request(), request);
-        this.user = noted.user();
+        this.innermost = Objects.requireNonNullElse(captured.request(), request);
+        this.user = captured.user();
     }
 
     @Override
@@ -69,21 +62,7 @@ final class ContextRequest extends HttpServletRequestWrapper {
         return sessionUsed;
     }
 
-    /** Spring Session saves a session, and sets its cookie, as its filter returns. That has already happened. */
     void saveSession() {
-        if (getAttribute("org.springframework.session.SessionRepository.CURRENT_SESSION") == null) {
-            return;
-        }
-        for (ServletRequest next = innermost;
-                next instanceof ServletRequestWrapper wrapper;
-                next = wrapper.getRequest()) {
-            Method commit = next.getClass().getName().equals(SPRING_SESSION)
-                    ? ReflectionUtils.findMethod(next.getClass(), "commitSession")
-                    : null;
-            if (commit != null) {
-                ReflectionUtils.makeAccessible(commit);
-                ReflectionUtils.invokeMethod(commit, next);
-            }
-        }
+        SpringSessionInternals.saveSession(innermost);
     }
 }

@@ -22,19 +22,19 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Puts back, for callbacks, pages and the log line, what the failing code had: see {@link CapturedContext}. */
+/** Gives callbacks, pages and the log line the user, session, locale and MDC that the failing code had. */
 public final class FailureContext {
     private static final Logger LOG = LoggerFactory.getLogger(FailureContext.class);
 
-    private final CapturedContext noted;
+    private final CapturedContext captured;
     private final ContextRequest request;
     private final HttpServletResponse response;
     private final Mvc mvc;
     private @Nullable Locale locale;
 
-    public FailureContext(HttpServletRequest request, HttpServletResponse response, Mvc mvc) {
-        this.noted = CapturedContext.of(request);
-        this.request = new ContextRequest(request, noted);
+    public FailureContext(HttpServletRequest request, HttpServletResponse response, Mvc mvc, CapturedContext captured) {
+        this.captured = captured;
+        this.request = new ContextRequest(request, captured);
         this.response = response;
         this.mvc = mvc;
     }
@@ -50,10 +50,11 @@ public final class FailureContext {
         });
     }
 
+    /** Runs the work with the captured context on this thread, and then puts the thread's own back. */
     public <T> T around(Supplier<T> work) {
         RequestAttributes outerScope = RequestContextHolder.getRequestAttributes();
         LocaleContext outerLocale = LocaleContextHolder.getLocaleContext();
-        Map<String, String> mdc = noted.mdc() == null || noted.mdc().isEmpty() ? null : noted.mdc();
+        Map<String, String> mdc = captured.mdc() == null || captured.mdc().isEmpty() ? null : captured.mdc();
         Map<String, String> outerMdc = mdc == null ? null : MDC.getCopyOfContextMap();
         ServletRequestAttributes scope = new ServletRequestAttributes(request, response);
         try {
@@ -62,7 +63,7 @@ public final class FailureContext {
             if (mdc != null) {
                 mdc.forEach(MDC::put);
             }
-            Object user = noted.user();
+            Object user = captured.user();
             return user == null || SecurityFailures.isInsideSecurity(request)
                     ? work.get()
                     : ((SecurityUser) user).actAs(work);
@@ -80,12 +81,16 @@ public final class FailureContext {
         }
     }
 
-    /** One that the failing code had set goes first. A note from outside MVC only repeats {@code Accept-Language}. */
+    /**
+     * A locale that the failing code had set goes first. One that was captured outside MVC only repeats {@code
+     * Accept-Language}, so MVC's {@code LocaleResolver} is asked instead.
+     */
     private Locale locale() {
         Locale known = locale;
         if (known == null) {
             try {
-                Locale had = noted.locale() == null ? null : noted.locale().getLocale();
+                Locale had =
+                        captured.locale() == null ? null : captured.locale().getLocale();
                 known = had != null && !had.equals(request.getLocale()) ? had : mvc.locale(request);
             } catch (RuntimeException e) {
                 known = request.getLocale(); // A bad locale cookie may be the very failure that is being answered.
@@ -107,9 +112,9 @@ public final class FailureContext {
         }
     }
 
-    /** For a handler, whose flash attributes must be in the session before its redirect goes out. */
-    public HttpServletResponse savingSession(HttpServletResponse handlers) {
-        return new HttpServletResponseWrapper(handlers) {
+    /** Wraps the response for an exception handler, whose flash attributes must be saved before its redirect is sent. */
+    public HttpServletResponse savingSession(HttpServletResponse handlersResponse) {
+        return new HttpServletResponseWrapper(handlersResponse) {
             @Override
             public void sendRedirect(String location) throws IOException {
                 saveSession(null);

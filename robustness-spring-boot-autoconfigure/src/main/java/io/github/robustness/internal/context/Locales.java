@@ -6,14 +6,17 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** A client chooses its locale, and Spring 6's {@code MessageSource} keeps an entry for each that it is asked about. */
+/**
+ * Bounds the number of locales that replies are made in. Clients choose them, and Spring 6.2's {@code
+ * ResourceBundleMessageSource} keeps a cache entry for every locale that it is asked about.
+ */
 final class Locales {
     private static final int LIMIT = 256;
     private static final Set<Locale> ADMITTED = ConcurrentHashMap.newKeySet();
 
     private Locales() {}
 
-    /** Past the limit, a new locale gives way to the nearest one that the JDK knows. */
+    /** Returns the locale itself or, past the limit, the nearest one that the JDK knows. */
     static Locale bounded(Locale locale) {
         if (ADMITTED.contains(locale)) {
             return locale;

@@ -8,7 +8,10 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 
-/** Loaded only where Spring Security is present. The context stays deferred, since reading it may load a session. */
+/**
+ * The user as Spring Security knows it. This class is loaded only where Security is present. The context is kept as a
+ * supplier, because reading it may load a session.
+ */
 record SecurityUser(Supplier<SecurityContext> context) {
     static Object current() {
         return new SecurityUser(SecurityContextHolder.getDeferredContext());

@@ -1,4 +1,4 @@
-/** Not API. Notes what the failing code had, and puts it back for callbacks, pages and the log line. */
+/** Not API. Captures the user, session, locale and MDC of failing code, and restores them for callbacks, pages and the log line. */
 @NullMarked
 package io.github.robustness.internal.context;
 

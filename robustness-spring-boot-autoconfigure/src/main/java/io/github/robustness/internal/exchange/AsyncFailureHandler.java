@@ -12,11 +12,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Does what a returning dispatch would, for an async request that has none under way: answers it, and completes it. */
+/**
+ * Takes a failure to the shields while an async request is between dispatches, and completes the request. It does what
+ * {@link DispatchResultHandler} does for a failure within a dispatch.
+ */
 record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
-    private static final Set<String> LISTENERS_METHODS = Set.of("onWritePossible", "onDataAvailable", "onAllDataRead");
+    /** The methods of the Servlet API's {@code ReadListener} and {@code WriteListener}. */
+    private static final Set<String> NON_BLOCKING_CALLBACKS =
+            Set.of("onWritePossible", "onDataAvailable", "onAllDataRead");
 
-    /** For a timeout or a task's exception, once claimed. Returns false if that is left to the container. */
+    /** Answers a timeout or a task's exception in a claimed exchange. Returns false if it is left to the container. */
     boolean answerAndComplete(AsyncContext context, Throwable failure) {
         try {
             if (!answer(failure)) {
@@ -29,22 +34,22 @@ record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
         return true;
     }
 
-    /** The application completes the request itself after a {@code sendError}, unless it has tried to meanwhile. */
-    void answerSent(SentError error) throws IOException {
+    /** The application completes the request after its {@code sendError}. If it tried to during the reply, we do. */
+    void answerSendError(SentError error) throws IOException {
         answer(error);
         if (exchange.isFinishing() && request.isAsyncStarted()) {
-            ignoringALostRace(() -> request.getAsyncContext().complete());
+            unlessAlreadyFinished(() -> request.getAsyncContext().complete());
         }
     }
 
-    /** The application completes the request. Under {@code catch-empty-errors}, that may be a failure. */
-    void answerIfEmpty(ResponseGate response) {
+    /** The application is completing the request. Under {@code catch-empty-errors}, its status may be a failure. */
+    void answerIfEmptyError(ResponseGate response) {
         try {
             for (ShieldEntry entry : exchange.entries()) {
                 if (entry.shield().catchEmptyErrors()) {
                     response.catchEmptyErrors();
                     SentError error = response.emptyError(entry.shield());
-                    if (error != null && exchange.claimAtTheEnd()) {
+                    if (error != null && exchange.claimAtCompletion()) {
                         answer(error);
                     }
                     return;
@@ -74,33 +79,29 @@ record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
                 exchange.suspend();
                 return !exchange.isAbortLeftToContainer();
             }
-            Throwable other = rescue.broken() != null ? rescue.broken() : rescue.sent();
+            Throwable other = rescue.callbackException() != null ? rescue.callbackException() : rescue.errorToPassOn();
             next = other != null ? other : next;
         }
         Objects.requireNonNull(rescue, "shields").giveToContainer();
         return false;
     }
 
-    /** Ends a request that the application will not. */
+    /** Completes a request that the application will not complete. */
     void complete(AsyncContext context) {
         beforeComplete();
-        ignoringALostRace(context::complete);
+        unlessAlreadyFinished(context::complete);
     }
 
-    /** After this, the request may be recycled at any moment. */
+    /** Does what cannot wait until after {@code complete()}, when the container may recycle the request at any moment. */
     void beforeComplete() {
-        try {
-            exchange.heldOutput().release();
-        } catch (IOException e) {
-            exchange.disconnected(e);
-        }
-        if (exchange.endsUnheard()) {
-            EnsureCallbacks.all(exchange);
+        exchange.releaseHeldOutput();
+        if (exchange.endsWithoutOnComplete()) {
+            EnsureCallbacks.runAllAndEnd(exchange);
             RequestObservation.stop(request);
         }
     }
 
-    static void ignoringALostRace(Runnable completion) {
+    static void unlessAlreadyFinished(Runnable completion) {
         try {
             completion.run();
         } catch (IllegalStateException e) {
@@ -109,28 +110,24 @@ record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
     }
 
     /** Whether the application's {@code ReadListener} or {@code WriteListener} threw this, and not the connection. */
-    boolean isNonBlockingListeners(Throwable thrown) {
+    boolean isFromNonBlockingListener(Throwable thrown) {
         return exchange.disconnect() == null
                 && !(thrown instanceof IOException failure
                         && exchange.container().isDisconnect(failure, exchange.response()))
                 && Stream.of(Causes.framesOf(thrown))
-                        .anyMatch(frame -> LISTENERS_METHODS.contains(frame.getMethodName()));
+                        .anyMatch(frame -> NON_BLOCKING_CALLBACKS.contains(frame.getMethodName()));
     }
 
-    /** The container has taken the exception, and answers it without a word in its log. */
-    void tellOf(Throwable thrown) {
+    /** Tomcat answers the exception of a non-blocking listener by itself, and does not log it. */
+    void reportAsPassedOn(Throwable thrown) {
         ShieldEntry innermost = exchange.entries().get(0);
-        FailureOutcome outcome = new FailureOutcome(
-                innermost.shield().name(),
-                CaughtFailures.thrown(exchange, innermost, thrown),
-                innermost.response(),
-                FailureOutcome.Kind.PASSED_ON,
-                500,
-                500,
-                null);
+        CaughtFailure failure = CaughtFailures.thrown(exchange, innermost, thrown);
+        FailureOutcome outcome = FailureOutcome.of(
+                        innermost.shield().name(), failure, innermost.response(), FailureOutcome.Kind.PASSED_ON, 500)
+                .judgedAs(500);
         exchange.entries()
                 .forEach(entry -> entry.outcome(outcome.at(entry.shield().name(), entry.request(), entry.response())));
         innermost.services().observer().failed(outcome);
-        EnsureCallbacks.all(exchange);
+        EnsureCallbacks.runAllAndEnd(exchange);
     }
 }

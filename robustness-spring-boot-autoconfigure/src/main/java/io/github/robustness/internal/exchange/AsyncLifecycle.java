@@ -17,49 +17,63 @@ import org.springframework.web.context.request.async.AsyncRequestTimeoutExceptio
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 
-/** Listens to an async request from dispatch to dispatch, to its real end, and says what each event means. */
+/**
+ * Follows an async request from dispatch to dispatch until it ends, and decides what each of the container's events
+ * means. A failure between dispatches goes to {@link AsyncFailureHandler}.
+ */
 final class AsyncLifecycle implements AsyncListener, DropListener {
     private final Exchange exchange;
     private volatile HttpServletRequest request;
+    private volatile @Nullable ShieldAsyncContext wrappedContext;
     private volatile boolean listening;
-    private volatile boolean timedOut;
-    /** The thread that runs a dispatch now. */
-    private volatile @Nullable Thread running = Thread.currentThread();
-    /** The thread that asked for a dispatch which has not begun yet. */
-    private volatile @Nullable Thread dispatcher;
+    /** The thread that is running a dispatch, or null between dispatches. */
+    private volatile @Nullable Thread dispatching = Thread.currentThread();
+    /** The thread that has asked for a dispatch which has not begun yet. */
+    private volatile @Nullable Thread dispatchRequestedBy;
 
     private AsyncLifecycle(Exchange exchange, HttpServletRequest request) {
         this.exchange = exchange;
         this.request = request;
     }
 
-    /** The one attribute serves the later dispatches and the container. */
+    /** Later dispatches find it in the same request attribute as the container's {@link DropListener} hook does. */
     static @Nullable AsyncLifecycle of(ServletRequest request) {
-        return request.getAttribute(DropListener.ATTRIBUTE) instanceof AsyncLifecycle watch ? watch : null;
+        return request.getAttribute(DropListener.ATTRIBUTE) instanceof AsyncLifecycle lifecycle ? lifecycle : null;
     }
 
+    /** Returns the request's lifecycle, and creates it if the request has only just gone async. */
     static AsyncLifecycle start(Exchange exchange, HttpServletRequest request) {
-        AsyncLifecycle watch = of(request);
-        if (watch == null) {
-            watch = new AsyncLifecycle(exchange, request);
-            request.setAttribute(DropListener.ATTRIBUTE, watch);
-            exchange.goAsync();
+        AsyncLifecycle lifecycle = of(request);
+        if (lifecycle == null) {
+            lifecycle = new AsyncLifecycle(exchange, request);
+            request.setAttribute(DropListener.ATTRIBUTE, lifecycle);
+            exchange.startAsync();
         }
-        return watch;
+        return lifecycle;
     }
 
     Exchange exchange() {
         return exchange;
     }
 
-    AsyncFailureHandler between() {
+    AsyncFailureHandler failureHandler() {
         return new AsyncFailureHandler(exchange, request);
     }
 
-    /** The outermost shield's dispatch returns. Listening begins here, so that the application's listeners come first. */
+    /** Returns the same wrapper for the same context, because applications keep contexts in sets. */
+    ShieldAsyncContext wrap(AsyncContext context, ShieldResponse response) {
+        ShieldAsyncContext known = wrappedContext;
+        if (known == null || !known.isFor(context)) {
+            known = new ShieldAsyncContext(context, this, response);
+            wrappedContext = known;
+        }
+        return known;
+    }
+
+    /** The dispatch returns through the outermost shield. We listen only now, so that the application's listeners go first. */
     void suspend(HttpServletRequest outermost, ResponseGate response) throws IOException {
         request = outermost;
-        running = null;
+        dispatching = null;
         FailedRequest.rememberUri(outermost);
         if (!listening) {
             outermost.getAsyncContext().addListener(this);
@@ -68,110 +82,129 @@ final class AsyncLifecycle implements AsyncListener, DropListener {
         SentError held = exchange.suspend() ? null : exchange.sentError();
         if (held != null) {
             exchange.fail();
-            between().answerSent(held);
-        } else if (exchange.isFinishing() && dispatcher == null) {
-            between().answerIfEmpty(response);
+            failureHandler().answerSendError(held);
+        } else if (dispatchRequestedBy == null && exchange.isFinishing()) {
+            failureHandler().answerIfEmptyError(response);
         }
     }
 
-    /** A dispatch reaches a shield. Returns whether that is the first, and so the outermost. */
+    /** An async dispatch reaches a shield. Returns true if that is the first shield it meets, and so the outermost. */
     boolean resume() {
-        if (running != null) {
+        if (dispatching != null) {
             return false;
         }
-        running = Thread.currentThread();
-        dispatcher = null;
+        dispatching = Thread.currentThread();
+        dispatchRequestedBy = null;
         exchange.resume();
+        if (exchange.heldOutput().isDownloadHeld() && exchange.timeout() == null) {
+            finishWorkersDownload();
+        }
         return true;
     }
 
+    /**
+     * A worker of MVC's has closed a download, and its result tells how it ended. This must be settled before the filters
+     * run, because they may refuse the async dispatch. A result other than null may still set an error status.
+     */
+    private void finishWorkersDownload() {
+        WebAsyncManager mvc = mvcAsyncManager();
+        if (mvc == null || !mvc.hasConcurrentResult() || mvc.getConcurrentResult() instanceof Throwable) {
+            return;
+        }
+        if (mvc.getConcurrentResult() == null) {
+            exchange.finishDownload();
+        } else {
+            exchange.heldOutput().closerReturned();
+        }
+    }
+
+    private @Nullable WebAsyncManager mvcAsyncManager() {
+        return request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE) instanceof WebAsyncManager mvc
+                ? mvc
+                : null;
+    }
+
     void dispatchRequested() {
-        dispatcher = Thread.currentThread();
+        dispatchRequestedBy = Thread.currentThread();
+        AsyncTimeout timeout = exchange.timeout();
+        if (timeout != null) {
+            timeout.dispatchRequested();
+        }
     }
 
     void dispatchRefused() {
-        dispatcher = null;
-        exchange.goAsync();
+        dispatchRequestedBy = null;
+        exchange.cancelFinish();
     }
 
-    /** A task of {@code AsyncContext.start} threw. Returns false if that is left to the container. */
+    /** A task of {@code AsyncContext.start} has thrown. Returns false if the exception is left to the container. */
     boolean taskFailed(AsyncContext context, Throwable thrown) {
-        if (Thread.currentThread().equals(running)) {
-            return false;
+        if (Thread.currentThread().equals(dispatching)) {
+            return false; // The task ran within the dispatch, which takes the exception to the shields.
         }
         if (exchange.claim()) {
-            return between().answerAndComplete(context, thrown);
+            return failureHandler().answerAndComplete(context, thrown);
         }
-        // Tomcat would mark the response as failed, though by now it may be the next request's.
-        boolean stoppedByUs = exchange.state().isSealed() || exchange.disconnect() != null;
-        boolean refusal = Causes.chain(thrown).stream()
+        // If Tomcat got the exception, it would mark the response as failed, which by now may be the next request's.
+        boolean outputRefused = exchange.state().isSealed() || exchange.disconnect() != null;
+        boolean causedByThat = Causes.chain(thrown).stream()
                 .anyMatch(link -> link instanceof IOException || link instanceof IllegalStateException);
         LoggerFactory.getLogger(AsyncLifecycle.class)
-                .atLevel(stoppedByUs && refusal ? Level.DEBUG : Level.ERROR)
+                .atLevel(outputRefused && causedByThat ? Level.DEBUG : Level.ERROR)
                 .setCause(thrown)
                 .log("An async task failed after its request had been answered");
         return true;
     }
 
-    /** If the response is not committed, the shields answer with a 503. If it is, the first of them aborts it. */
+    /** {@link AsyncTimeout} says how a timeout ends. This method runs after all the application's listeners. */
     @Override
     public void onTimeout(AsyncEvent event) {
-        timedOut = true;
-        exchange.heldOutput().timeoutBegins();
+        AsyncTimeout timeout = exchange.timeoutBegins();
         AsyncContext context = event.getAsyncContext();
-        if (request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE) instanceof WebAsyncManager springs) {
-            if (springs.hasConcurrentResult()) {
-                // Spring's listener has gone first, and throws its result at the shields in a dispatch. Usually it has
-                // asked for that already. If its interrupted task was faster, Jetty has refused that thread.
-                AsyncFailureHandler.ignoringALostRace(context::dispatch);
-                return;
-            }
-            if (springs.isConcurrentHandlingStarted()) {
-                return;
-            }
+        WebAsyncManager mvc = mvcAsyncManager();
+        if (mvc != null && mvc.hasConcurrentResult()) {
+            // MVC has usually asked for its dispatch already. But if its interrupted task set the result, Jetty 12 has
+            // refused that thread's request, since it only accepts one from this thread during a timeout.
+            AsyncFailureHandler.unlessAlreadyFinished(context::dispatch);
+            return;
         }
-        if (!request.isAsyncStarted()) {
-            return; // The application's own listener has completed or dispatched.
+        if ((mvc != null && mvc.isConcurrentHandlingStarted()) || !request.isAsyncStarted()) {
+            return; // An interceptor or a listener of the application's has dealt with the timeout.
         }
-        Exception timeout = new AsyncRequestTimeoutException();
-        if (!Timeouts.endsNormally(timeout, exchange) && exchange.claim()) {
-            between().answerAndComplete(context, timeout);
-        } else if (dispatcher == null && exchange.state() != State.RELEASED) {
-            between().complete(context);
+        if (!timeout.isHarmless() && exchange.claim()) {
+            failureHandler().answerAndComplete(context, new AsyncRequestTimeoutException());
+        } else if (dispatchRequestedBy == null && exchange.state() != State.RELEASED) {
+            failureHandler().complete(context);
         }
-    }
-
-    Throwable orTimeout(Throwable thrown) {
-        return timedOut && Timeouts.isInterruptedTask(thrown) ? new AsyncRequestTimeoutException() : thrown;
     }
 
     /**
-     * When a task's thread dispatches while Tomcat is handling a broken connection, Tomcat may drop the request with
-     * no dispatch and no {@code onComplete}. So this is the end, unless a listener has just dispatched on this thread.
+     * If a worker dispatches while Tomcat (10.1 and 11) is handling a broken connection, Tomcat may drop the request with
+     * no dispatch and no {@code onComplete}. So the request ends here, unless a listener has dispatched on this thread.
      */
     @Override
     public void onError(AsyncEvent event) {
         Throwable thrown = event.getThrowable();
-        if (thrown != null && between().isNonBlockingListeners(thrown)) {
-            between().tellOf(thrown);
+        if (thrown != null && failureHandler().isFromNonBlockingListener(thrown)) {
+            failureHandler().reportAsPassedOn(thrown);
         } else if (thrown instanceof IOException failure) {
             exchange.disconnected(failure);
-            if (!Thread.currentThread().equals(dispatcher)) {
-                EnsureCallbacks.all(exchange);
+            if (!Thread.currentThread().equals(dispatchRequestedBy)) {
+                EnsureCallbacks.runAllAndEnd(exchange);
             }
         }
     }
 
-    /** The container is about to recycle the request. If it has reported no end, it has dropped it. */
+    /** The container is about to recycle the request. If it has reported no end, it has dropped the connection. */
     @Override
     public void onRecycle(IOException dropped) {
-        if (exchange.state() != State.CLOSED && exchange.state() != State.RELEASED) {
+        if (!hasEnded()) {
             exchange.disconnected(dropped);
         }
-        EnsureCallbacks.all(exchange);
+        EnsureCallbacks.runAllAndEnd(exchange);
     }
 
-    /** The container forgets its listeners when async is started again. */
+    /** The container forgets its listeners when async is started again, so {@link #suspend} must add this one anew. */
     @Override
     public void onStartAsync(AsyncEvent event) {
         listening = false;
@@ -179,10 +212,14 @@ final class AsyncLifecycle implements AsyncListener, DropListener {
 
     @Override
     public void onComplete(AsyncEvent event) {
-        IOException swallowed = exchange.container().swallowedDisconnect(exchange.response());
+        IOException swallowed = hasEnded() ? null : exchange.container().swallowedDisconnect(exchange.response());
         if (swallowed != null) {
             exchange.disconnected(swallowed);
         }
-        EnsureCallbacks.all(exchange);
+        EnsureCallbacks.runAllAndEnd(exchange);
+    }
+
+    private boolean hasEnded() {
+        return exchange.state() == State.CLOSED || exchange.state() == State.RELEASED;
     }
 }

@@ -7,18 +7,18 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the one value for a failure, where it first reaches a shield. Further out it finds that value again. */
+/** Creates a {@link CaughtFailure} at the first shield that a failure reaches, and finds it again at those further out. */
 final class CaughtFailures {
     private CaughtFailures() {}
 
     static CaughtFailure thrown(Exchange exchange, ShieldEntry entry, Throwable thrown) {
-        CaughtFailure known = passedAs(exchange, Causes.peel(thrown));
+        CaughtFailure known = passedOnAs(exchange, Causes.unwrap(thrown));
         return known != null ? known : CaughtFailure.thrown(thrown, entry.failedNow());
     }
 
-    /** The exception is the one that a handler turned into this error, if MVC cannot know of it. */
+    /** @param handled the exception that a handler has turned into this error, or null to ask MVC for it */
     static CaughtFailure sent(Exchange exchange, ShieldEntry entry, SentError error, @Nullable Throwable handled) {
-        CaughtFailure known = passedAs(exchange, error);
+        CaughtFailure known = passedOnAs(exchange, error);
         if (known != null) {
             return known;
         }
@@ -26,7 +26,7 @@ final class CaughtFailures {
         return CaughtFailure.sent(error, behind, KeptHeaders.ofError(entry.response(), error), entry.failedNow());
     }
 
-    /** Repeats the application's own call. */
+    /** Repeats the application's own call to {@code sendError}. */
     static void send(SentError error, HttpServletResponse response) throws IOException {
         if (error.getMessage() == null) {
             response.sendError(error.status());
@@ -35,10 +35,10 @@ final class CaughtFailures {
         }
     }
 
-    private static @Nullable CaughtFailure passedAs(Exchange exchange, Throwable as) {
+    private static @Nullable CaughtFailure passedOnAs(Exchange exchange, Throwable as) {
         CaughtFailure outermost = null;
         for (ShieldEntry entry : exchange.entries()) {
-            CaughtFailure passed = entry.passedAs(as);
+            CaughtFailure passed = entry.passedOnAs(as);
             outermost = passed != null ? passed : outermost;
         }
         return outermost;

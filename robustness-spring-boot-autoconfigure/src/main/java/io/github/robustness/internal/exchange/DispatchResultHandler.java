@@ -12,139 +12,147 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dispatch on its way back through one shield, with more to show than a plain success.
+ * Handles a dispatch that comes back to one shield with anything but a plain success: an exception, a held {@code
+ * sendError}, an error status without a body, or a request that has gone async.
  *
- * @param outside the response that this dispatch gave the shield
+ * @param wrapper the response that the shield gave to the code inside it
+ * @param outside the response that the shield was given in this dispatch
  */
 record DispatchResultHandler(
-        Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpServletResponse outside, Place place) {
-    /** Where the shield is among the others. */
-    enum Place {
+        Exchange exchange, ShieldEntry entry, ResponseGate wrapper, HttpServletResponse outside, Position position) {
+    /** Where the shield is among the request's other shields. */
+    enum Position {
         OUTERMOST,
-        /** Some filter's wrapper lies between it and the next shield out. */
+        /** Another filter's wrapper lies between this shield and the next one out. */
         OWNS_WRAPPER,
+        /** This shield uses the wrappers of the next one out. */
         SHARES_WRAPPER
     }
 
-    /** Throws whatever goes on outward. */
+    /** Throws the exception again if it goes on to the filters further out. */
     void handle(@Nullable Throwable thrown) throws IOException {
-        HttpServletRequest request = entry.request();
-        if (thrown == null && request.isAsyncStarted() && exchange.state() != State.ABORTED) {
-            AsyncLifecycle watch = AsyncLifecycle.start(exchange, request);
-            if (place == Place.OUTERMOST) {
-                watch.suspend(request, wrapper);
-            }
+        if (thrown == null && entry.request().isAsyncStarted() && exchange.state() != State.ABORTED) {
+            suspend();
             return;
         }
         try {
             if (thrown != null) {
-                AsyncLifecycle watch = AsyncLifecycle.of(request);
-                caught(watch == null ? thrown : watch.orTimeout(thrown));
+                handleException(thrown);
             } else {
-                returned();
+                handleNormalReturn();
             }
         } finally {
-            end();
+            runEnsureCallbacks();
         }
     }
 
-    private void caught(Throwable thrown) throws IOException {
+    private void suspend() throws IOException {
+        AsyncLifecycle lifecycle = AsyncLifecycle.start(exchange, entry.request());
+        if (position == Position.OUTERMOST) {
+            lifecycle.suspend(entry.request(), wrapper);
+        }
+    }
+
+    private void handleException(Throwable thrown) throws IOException {
         if (exchange.aborted() != null) {
-            afterAbort(thrown);
+            rethrowAfterAbort(thrown);
             return;
         }
         CaughtFailure failure = CaughtFailures.thrown(exchange, entry, thrown);
-        SentError held = exchange.state() == State.HELD ? exchange.sentError() : null;
-        if (held != null && failure.isRefusal()) {
-            // A filter sent its error and still went on. What then refused the request too is no bug, and no news.
+        SentError held = exchange.heldError();
+        if (held != null && failure.isClientError()) {
+            // A filter sent an error and still called the chain, which refused the request too. The first error stands.
             rescue(CaughtFailures.sent(exchange, entry, held, null), held, thrown);
         } else {
             rescue(failure, null, thrown);
         }
-        completeIfStarted();
+        completeIfAsync();
     }
 
-    private void returned() throws IOException {
-        SentError error = exchange.state() == State.HELD ? exchange.sentError() : wrapper.emptyError(entry.shield());
+    private void handleNormalReturn() throws IOException {
+        Throwable late = exchange.takeLateFailure();
+        SentError held = exchange.heldError();
+        SentError error = held != null ? held : wrapper.emptyError(entry.shield());
         if (error != null) {
             rescue(CaughtFailures.sent(exchange, entry, error, null), error, error);
+        } else if (late != null) {
+            new Rescue(exchange, entry, CaughtFailures.thrown(exchange, entry, late), null, Delivery.WITH_THE_DISPATCH)
+                    .reportAsTooLate();
         }
-        if (exchange.state() == State.ABORTED && place == Place.OUTERMOST) {
-            completeIfStarted();
-        }
-        try {
-            if (place == Place.OUTERMOST) {
-                exchange.heldOutput().release();
-            } else if (place == Place.OWNS_WRAPPER) {
-                exchange.heldOutput().passOn();
+        if (position == Position.OUTERMOST) {
+            if (exchange.state() == State.ABORTED) {
+                completeIfAsync();
             }
-        } catch (IOException e) {
-            exchange.disconnected(e);
+            exchange.releaseHeldOutput();
         }
     }
 
+    /** @param thrown the exception that came out of the chain, or the stand-in for a {@code sendError} */
     private void rescue(CaughtFailure failure, @Nullable SentError error, Throwable thrown) throws IOException {
         exchange.fail();
         Rescue rescue = new Rescue(exchange, entry, failure, error, Delivery.WITH_THE_DISPATCH);
-        if (rescue.run()) {
-            if (exchange.aborted() != null && !(thrown instanceof SentError)) {
-                afterAbort(thrown);
-            }
-            return;
-        }
-        SentError sent = rescue.sent();
-        if (place == Place.OUTERMOST) {
-            if (sent == null) {
-                exchange.heldOutput().discard();
-            }
-            rescue.giveToContainer();
-        } else {
-            exchange.passOn(sent);
-            if (sent != null && !sent.isEmpty()) {
-                sendOn(sent);
-            }
-        }
-        if (sent == null) {
-            throw Causes.rethrow(Objects.requireNonNullElse(rescue.broken(), thrown));
+        if (!rescue.run()) {
+            passOn(rescue, thrown);
+        } else if (exchange.aborted() != null && !(thrown instanceof SentError)) {
+            rethrowAfterAbort(thrown);
         }
     }
 
-    /** Wrappers between the shields, such as Security's, must see the error on its way to the next one. */
-    private void sendOn(SentError error) throws IOException {
-        if (place == Place.OWNS_WRAPPER) {
+    /** The shield has not taken the failure. It goes outward in the form in which it came. */
+    private void passOn(Rescue rescue, Throwable thrown) throws IOException {
+        SentError error = rescue.errorToPassOn();
+        if (position == Position.OUTERMOST) {
+            if (error == null) {
+                exchange.discardHeldOutput();
+            }
+            rescue.giveToContainer();
+        } else {
+            exchange.passOn(error);
+            if (error != null && !error.isEmpty()) {
+                sendOutward(error);
+            }
+        }
+        if (error == null) {
+            throw Causes.rethrow(Objects.requireNonNullElse(rescue.callbackException(), thrown));
+        }
+    }
+
+    /** Wrappers between the shields, such as Security's, must see the error on its way to the next shield. */
+    private void sendOutward(SentError error) throws IOException {
+        if (position == Position.OWNS_WRAPPER) {
             CaughtFailures.send(error, outside);
         } else {
             exchange.hold(error);
         }
     }
 
-    /** The filters between the shields still see the exception. The container does only if nothing else can abort. */
-    private void afterAbort(Throwable thrown) {
-        if (place != Place.OUTERMOST || exchange.isAbortLeftToContainer()) {
+    /** The filters between the shields still see the exception. The container does only if we could not abort. */
+    private void rethrowAfterAbort(Throwable thrown) {
+        if (position != Position.OUTERMOST || exchange.isAbortLeftToContainer()) {
             throw Causes.rethrow(thrown);
         }
     }
 
-    /** Code that started async and then threw will never complete it. */
-    private void completeIfStarted() {
+    /** Code that started async and then failed will never complete the request. */
+    private void completeIfAsync() {
         HttpServletRequest request = entry.request();
         if (request.isAsyncStarted()) {
-            AsyncFailureHandler.ignoringALostRace(
+            AsyncFailureHandler.unlessAlreadyFinished(
                     () -> request.getAsyncContext().complete());
         }
     }
 
-    private void end() {
-        wrapper.noteSwallowedDisconnect();
-        if (place != Place.OUTERMOST) {
-            EnsureCallbacks.upTo(exchange, entry);
+    private void runEnsureCallbacks() {
+        wrapper.recordSwallowedDisconnect();
+        if (position != Position.OUTERMOST) {
+            EnsureCallbacks.runUpTo(exchange, entry);
             return;
         }
         HttpServletRequest request = entry.request();
-        boolean unheard = exchange.endsUnheard();
-        EnsureCallbacks.all(exchange);
-        if (unheard && request.getDispatcherType() == DispatcherType.ASYNC) {
-            // Micrometer is waiting for an end that the container will not report.
+        boolean withoutOnComplete = exchange.endsWithoutOnComplete();
+        EnsureCallbacks.runAllAndEnd(exchange);
+        if (withoutOnComplete && request.getDispatcherType() == DispatcherType.ASYNC) {
+            // Spring's ServerHttpObservationFilter waits for that onComplete to stop its observation.
             RequestObservation.stop(request);
         }
     }

@@ -3,7 +3,6 @@ package io.github.robustness.internal.exchange;
 import io.github.robustness.EnsureCallback;
 import io.github.robustness.Failure;
 import io.github.robustness.Outcome;
-import io.github.robustness.internal.context.FailureContext;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.FailedRequest;
@@ -17,12 +16,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A shield's finally. */
+/** Runs a shield's ensure callbacks, which are its {@code finally}: once for each request, however it ends. */
 final class EnsureCallbacks {
     private EnsureCallbacks() {}
 
-    /** Runs the callbacks of this shield, after those of any shield inside it that is still waiting. */
-    static void upTo(Exchange exchange, ShieldEntry last) {
+    /** Runs the callbacks of this shield, after those of any shield inside it that have not run yet. */
+    static void runUpTo(Exchange exchange, ShieldEntry last) {
         for (ShieldEntry entry : exchange.entries()) {
             if (entry.claimEnsure()) {
                 run(exchange, entry);
@@ -33,33 +32,32 @@ final class EnsureCallbacks {
         }
     }
 
-    /** The request is over, for every shield. */
-    static void all(Exchange exchange) {
-        exchange.awaitOthers(State.FAILED);
+    /** The request is over. It is safe to call this more than once. */
+    static void runAllAndEnd(Exchange exchange) {
+        exchange.awaitReply();
+        exchange.runBeforeEnsure();
         List<ShieldEntry> entries = exchange.entries();
         if (!entries.isEmpty()) {
-            upTo(exchange, entries.get(entries.size() - 1));
+            runUpTo(exchange, entries.get(entries.size() - 1));
         }
         exchange.end();
     }
 
     private static void run(Exchange exchange, ShieldEntry entry) {
-        FailureOutcome outcome = entry.outcome() != null ? entry.outcome() : unheardOf(exchange, entry);
+        FailureOutcome outcome = entry.outcome() != null ? entry.outcome() : outcomeWithoutException(exchange, entry);
         BuiltShield shield = entry.shield();
         if (shield.ensure().isEmpty()) {
             return;
         }
         if (outcome == null) {
-            completed(shield, entry.request(), entry.response(), request -> entry.services());
+            runForSuccess(shield, entry.request(), entry.response(), request -> entry.services());
         } else {
-            new FailureContext(
-                            entry.request(), entry.response(), entry.services().mvc())
-                    .run(() -> tell(shield, outcome, request -> entry.services()));
+            entry.failureContext(exchange).run(() -> runCallbacks(shield, outcome, request -> entry.services()));
         }
     }
 
-    /** What no exception has brought to this shield: an abort that a filter swallowed, or a client that left. */
-    private static @Nullable FailureOutcome unheardOf(Exchange exchange, ShieldEntry entry) {
+    /** Finds a failure that no exception has brought to this shield: an earlier abort, or a client that left. */
+    private static @Nullable FailureOutcome outcomeWithoutException(Exchange exchange, ShieldEntry entry) {
         IOException disconnect = exchange.disconnect();
         if (exchange.aborted() == null && disconnect != null && exchange.state() != State.ANSWERED) {
             exchange.fail();
@@ -71,28 +69,29 @@ final class EnsureCallbacks {
         return aborted == null ? null : aborted.at(entry.shield().name(), entry.request(), entry.response());
     }
 
-    /** No failure has reached the shield. */
-    static void completed(
+    /** Runs the callbacks of a shield that no failure has reached. */
+    static void runForSuccess(
             BuiltShield shield,
             HttpServletRequest request,
             HttpServletResponse response,
             Function<HttpServletRequest, Services> services) {
         if (!shield.ensure().isEmpty()) {
-            tell(shield, new Completed(request, response, response.getStatus()), services);
+            runCallbacks(shield, new Completed(request, response, response.getStatus()), services);
         }
     }
 
     /** Runs every callback, whatever the others throw. */
-    private static void tell(BuiltShield shield, Outcome outcome, Function<HttpServletRequest, Services> services) {
+    private static void runCallbacks(
+            BuiltShield shield, Outcome outcome, Function<HttpServletRequest, Services> services) {
         for (EnsureCallback callback : shield.ensure()) {
             try {
                 callback.ensure(outcome);
-            } catch (Throwable broken) {
+            } catch (Throwable thrown) {
                 HttpServletRequest request = outcome.request();
                 CaughtFailure failure = outcome instanceof FailureOutcome it
-                        ? it.caught().followedBy(broken)
-                        : CaughtFailure.thrown(broken, FailedRequest.now(request, RequestObservation.traceId(request)));
-                services.apply(request).observer().ensureBroke(shield.name(), outcome, failure);
+                        ? it.caught().secondary(thrown)
+                        : CaughtFailure.thrown(thrown, FailedRequest.now(request, RequestObservation.traceId(request)));
+                services.apply(request).observer().ensureFailed(shield.name(), outcome, failure);
             }
         }
     }

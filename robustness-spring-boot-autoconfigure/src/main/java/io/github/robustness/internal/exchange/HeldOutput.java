@@ -1,84 +1,88 @@
 package io.github.robustness.internal.exchange;
 
-import io.github.robustness.internal.engine.Causes;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code close()} or a flush that has been put off, because a failure or a reply may still follow. */
+/**
+ * A {@code close()} or a flush that has not been passed to the container yet. There are two reasons to hold one:
+ *
+ * <ul>
+ *   <li><b>A download</b> is closed by try-with-resources even if its export has thrown, and the client would take half
+ *       a file for a whole one. Its close is held until the code that closed has returned normally.
+ *   <li><b>An error status without a body</b> may yet get a shield's reply. Its close and its flush are held until the
+ *       shields have decided.
+ * </ul>
+ */
 final class HeldOutput {
     private volatile @Nullable Closeable close;
     private volatile @Nullable Flushable flush;
+    /** The thread that closed the download. It stays set after the close has been passed on. */
+    private volatile @Nullable Thread downloadClosedBy;
 
-    private volatile boolean closedByHandler;
-    private volatile @Nullable Boolean closedAtTimeout;
+    private volatile boolean closerHasReturned;
 
-    void holdClose(Closeable output) {
-        closedByHandler |= StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("doInvoke")
-                        && frame.getClassName().endsWith("InvocableHandlerMethod")));
+    void holdDownloadClose(Closeable output) {
+        downloadClosedBy = Thread.currentThread();
         close = output;
     }
 
-    void holdFlush(Flushable output) {
+    void holdEmptyErrorClose(Closeable output) {
+        close = output;
+    }
+
+    void holdEmptyErrorFlush(Flushable output) {
         flush = output;
     }
 
-    boolean isClosed() {
+    boolean isCloseHeld() {
         return close != null;
     }
 
-    /** The container begins to time the request out. A close that follows may be that of an interrupted export. */
-    void timeoutBegins() {
-        if (closedAtTimeout == null) {
-            closedAtTimeout = isClosed();
-        }
+    boolean isDownloadHeld() {
+        return close != null && downloadClosedBy != null;
     }
 
-    boolean wasClosedInTime() {
-        return Boolean.TRUE.equals(closedAtTimeout);
+    boolean wasDownloadClosed() {
+        return downloadClosedBy != null;
+    }
+
+    boolean wasClosedByCurrentThread() {
+        return Thread.currentThread().equals(downloadClosedBy);
     }
 
     /**
-     * Whether a controller closed its download and returned, and only what it returned has failed. Many return a value
-     * that MVC then cannot write, and their downloads are whole.
+     * The handler that closed the download has returned normally. The close stays held a little longer, because the
+     * value that the handler returned may still set an error status.
      */
-    boolean isWholeDespite(List<Throwable> chain) {
-        return isClosed()
-                && closedByHandler
-                && chain.stream()
-                        .flatMap(link -> Stream.of(Causes.framesOf(link)))
-                        .anyMatch(frame -> frame.getMethodName().equals("handleReturnValue")
-                                || (frame.getMethodName().equals("render")
-                                        && frame.getClassName().endsWith(".DispatcherServlet")));
+    void closerReturned() {
+        closerHasReturned = true;
+    }
+
+    /** Whether the download is whole, so that an exception must not replace it. */
+    boolean isDownloadWhole() {
+        return closerHasReturned && isDownloadHeld();
     }
 
     void discard() {
         close = null;
         flush = null;
+        downloadClosedBy = null;
+        closerHasReturned = false;
     }
 
-    /** Gives the close to the response outside. If that leads to another shield's wrapper, it is held again there. */
-    void passOn() throws IOException {
-        Closeable held = close;
-        close = null;
-        if (held != null) {
-            held.close();
-        }
-    }
-
-    /** Lets both take effect. */
+    /** Passes the flush and the close on. */
     void release() throws IOException {
-        Flushable held = flush;
-        flush = null;
-        if (held != null) {
-            held.flush();
+        Flushable heldFlush = flush;
+        if (heldFlush != null) {
+            flush = null;
+            heldFlush.flush();
         }
-        while (close != null) {
-            passOn();
+        Closeable heldClose = close;
+        if (heldClose != null) {
+            close = null;
+            heldClose.close();
         }
     }
 }

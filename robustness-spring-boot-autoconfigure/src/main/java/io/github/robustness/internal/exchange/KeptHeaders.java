@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.StringUtils;
 
-/** Which of a response's headers outlive the answer that a reply replaces. */
+/** Decides which of a response's headers are kept when a reply replaces what the application had begun to send. */
 final class KeptHeaders {
     /** Headers that describe the answer that was abandoned. */
     private static final Set<String> ABANDONED = Set.of(
@@ -51,7 +51,7 @@ final class KeptHeaders {
     private static final List<String> OF_ERROR =
             List.of(HttpHeaders.ALLOW, HttpHeaders.WWW_AUTHENTICATE, HttpHeaders.RETRY_AFTER);
 
-    /** An empty error is an answer in itself, and was given these on purpose. */
+    /** An error status without a body is the application's finished answer, so it has these headers on purpose. */
     private static final List<String> OF_EMPTY_ERROR = Stream.concat(
                     OF_ERROR.stream(),
                     Stream.of(
@@ -84,7 +84,7 @@ final class KeptHeaders {
         return headers;
     }
 
-    /** The names of those that the reply has left as they were. They stay on the response, uncut and in their place. */
+    /** Returns the names of the error's headers that the reply has not changed. They stay on the response, uncut. */
     static Set<String> asSet(ShieldReply reply) {
         Declared declared = reply.failure().declared();
         if (declared == null
@@ -101,8 +101,8 @@ final class KeptHeaders {
         return names;
     }
 
-    /** A handler has thrown. What it had told htmx is void, even if the exception ends in a {@code sendError}. */
-    static void noteAbandoned(HttpServletRequest request, HttpServletResponse response) {
+    /** A handler has thrown. Its htmx headers are dropped, even if MVC turns the exception into a {@code sendError}. */
+    static void recordHtmxHeaders(HttpServletRequest request, HttpServletResponse response) {
         List<Map.Entry<String, String>> lines =
                 new ArrayList<>(Containers.of(response).headers(response));
         lines.removeIf(line -> !isHtmx(line.getKey()));
@@ -113,7 +113,8 @@ final class KeptHeaders {
 
     static boolean isAbandoned(Map.Entry<String, String> line, CaughtFailure failure) {
         if (isHtmx(line.getKey())) {
-            // htmx's login entry point sets HX-Redirect, and then sends its 401.
+            // Those set for a sendError are kept: a login entry point for htmx sets HX-Redirect, and then sends its
+            // 401.
             return !failure.isSent()
                     || (failure.request().getAttribute(HTMX_AT_EXCEPTION) instanceof List<?> noted
                             && noted.contains(line));

@@ -3,6 +3,7 @@ package io.github.robustness.internal.exchange;
 import io.github.robustness.internal.container.Container;
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Text;
+import io.github.robustness.internal.render.header.ErrorIdHeader;
 import io.github.robustness.internal.render.header.HeaderValues;
 import io.github.robustness.internal.render.model.Content;
 import io.github.robustness.internal.render.model.Rendered;
@@ -19,30 +20,37 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 import org.springframework.web.util.WebUtils;
 
-/** Replaces an uncommitted response with a reply. If it has been committed after all, the reset throws. */
+/** Replaces an uncommitted response with a reply. It throws {@code IllegalStateException} for a committed one. */
 record ReplyWriter(Container container, CaughtFailure failure, HttpServletResponse response) {
     private static final String NOSNIFF = "X-Content-Type-Options";
 
-    /** What Tomcat and Jetty allow by default. */
+    /** The size of all response headers together that Tomcat and Jetty allow by default. */
     private static final int CONTAINERS_LIMIT = 8 * 1024;
 
-    /** The rest is for the status line and for headers that are added further out. */
+    /** Leaves room for the status line, and for headers that filters further out add. */
     private static final int HEADER_BUDGET = CONTAINERS_LIMIT - 768;
 
     private static final int SHORTEST_CUT = 32;
 
-    /** The headers of these names go out as the application set them, and not as the reply has them. */
-    void write(Rendered reply, Set<String> asSet, Delivery delivery) throws IOException {
+    /** @param untouchedHeaders the names of headers that go out as the application set them, whatever the reply has */
+    void write(Rendered reply, Set<String> untouchedHeaders, Delivery delivery) throws IOException {
         List<Rendered.Header> own = new ArrayList<>(reply.headers());
-        own.removeIf(header -> asSet.contains(header.name()));
-        List<Rendered.Header> kept = kept(asSet);
+        own.removeIf(header -> untouchedHeaders.contains(header.name()));
+        List<Rendered.Header> kept = kept(untouchedHeaders);
         kept.removeIf(header -> replaces(own, header.name()));
-        restart(kept);
+        resetKeeping(kept);
         response.setStatus(reply.status());
-        int limit = valueLimit(kept, own);
-        for (Rendered.Header header : own) {
-            String value = HeaderValues.cut(header.value(), limit);
-            if (!has(header.name(), value)) {
+        addHeaders(own, valueLimit(kept, own));
+        writeBody(reply);
+        if (delivery == Delivery.AT_ONCE) {
+            flush();
+        }
+    }
+
+    private void addHeaders(List<Rendered.Header> headers, int valueLimit) {
+        for (Rendered.Header header : headers) {
+            String value = HeaderValues.cut(header.value(), valueLimit);
+            if (!hasValue(header.name(), value)) {
                 response.addHeader(header.name(), value);
             }
         }
@@ -52,15 +60,16 @@ record ReplyWriter(Container container, CaughtFailure failure, HttpServletRespon
         if (!response.containsHeader(HttpHeaders.CACHE_CONTROL)) {
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
-        writeBody(reply);
-        if (delivery == Delivery.AT_ONCE) {
-            ContentCachingResponseWrapper cache =
-                    WebUtils.getNativeResponse(response, ContentCachingResponseWrapper.class);
-            if (cache != null) {
-                cache.copyBodyToResponse();
-            }
-            response.flushBuffer();
+        ErrorIdHeader.exposeToOtherOrigins(response);
+    }
+
+    /** Between dispatches, no filter is running that would copy a cached body out. */
+    private void flush() throws IOException {
+        ContentCachingResponseWrapper cache = WebUtils.getNativeResponse(response, ContentCachingResponseWrapper.class);
+        if (cache != null) {
+            cache.copyBodyToResponse();
         }
+        response.flushBuffer();
     }
 
     private void writeBody(Rendered reply) throws IOException {
@@ -76,15 +85,15 @@ record ReplyWriter(Container container, CaughtFailure failure, HttpServletRespon
         }
     }
 
-    /** Drops the abandoned answer, and keeps every other header. */
+    /** Drops what the application had begun to send, and keeps every header that does not describe it. */
     void clear() {
-        restart(kept(Set.of()));
+        resetKeeping(kept(Set.of()));
     }
 
-    private List<Rendered.Header> kept(Set<String> asSet) {
+    private List<Rendered.Header> kept(Set<String> untouchedHeaders) {
         List<Rendered.Header> kept = new ArrayList<>();
         for (Map.Entry<String, String> line : container.headers(response)) {
-            if (asSet.contains(line.getKey()) || !KeptHeaders.isAbandoned(line, failure)) {
+            if (untouchedHeaders.contains(line.getKey()) || !KeptHeaders.isAbandoned(line, failure)) {
                 kept.add(new Rendered.Header(line.getKey(), line.getValue()));
             }
         }
@@ -92,7 +101,7 @@ record ReplyWriter(Container container, CaughtFailure failure, HttpServletRespon
     }
 
     /** A reset is the only portable way to remove a header, or to get the stream after the writer was used. */
-    private void restart(List<Rendered.Header> kept) {
+    private void resetKeeping(List<Rendered.Header> kept) {
         response.reset();
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Rendered.Header header : kept) {
@@ -115,7 +124,7 @@ record ReplyWriter(Container container, CaughtFailure failure, HttpServletRespon
         return false;
     }
 
-    private boolean has(String name, String value) {
+    private boolean hasValue(String name, String value) {
         if (!response.containsHeader(name)) {
             return false;
         }

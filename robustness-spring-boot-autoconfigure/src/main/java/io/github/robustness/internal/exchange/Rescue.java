@@ -7,6 +7,7 @@ import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.engine.SentError;
 import io.github.robustness.internal.observe.FailureOutcome;
+import io.github.robustness.internal.observe.FailureOutcome.Kind;
 import io.github.robustness.internal.render.model.Rendered;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -19,11 +20,14 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 
-/** One failure at one shield, in a {@code FAILED} exchange: decide, render, write or abort, and tell. */
+/**
+ * Deals with one failure at one shield: writes the reply that {@link ReplyChooser} picks, or aborts the transfer if the
+ * response is committed, and then reports what happened. {@link #answer} lists the steps.
+ */
 final class Rescue {
     private static final Logger LOG = LoggerFactory.getLogger(Rescue.class);
 
-    /** As proxies log a request whose client left. It is never sent to anyone who listens. */
+    /** The status under which proxies log a request whose client left. No client ever receives it. */
     private static final int CLIENT_CLOSED_REQUEST = 499;
 
     private final Exchange exchange;
@@ -35,10 +39,10 @@ final class Rescue {
     private final FailureContext context;
 
     private CaughtFailure failure;
-    private @Nullable SentError sent;
-    private @Nullable Throwable broken;
+    private @Nullable SentError sentError;
+    private @Nullable Throwable callbackException;
 
-    /** The error is the {@code sendError} that the failure came as, if it did. */
+    /** @param error the call to {@code sendError} that the failure came from, or null if it was thrown */
     Rescue(Exchange exchange, ShieldEntry entry, CaughtFailure failure, @Nullable SentError error, Delivery delivery) {
         this.exchange = exchange;
         this.entry = entry;
@@ -46,85 +50,110 @@ final class Rescue {
         this.services = entry.services();
         this.shield = entry.shield();
         this.response = entry.response();
-        this.context = new FailureContext(entry.request(), response, services.mvc());
+        this.context = entry.failureContext(exchange);
         this.failure = failure.at(shield.name(), context.request());
-        this.sent = error;
+        this.sentError = error;
     }
 
-    /** Returns whether the failure stops here. If so, it has been told, and the exchange is settled. */
+    /**
+     * Returns true if the failure stops at this shield. It has then been reported, and the exchange is settled. The
+     * exchange must be {@code FAILED}, by this thread.
+     */
     boolean run() {
-        FailureOutcome outcome = context.around(() -> {
-            FailureOutcome decided = answer();
-            if (decided.kind() != FailureOutcome.Kind.PASSED_ON) {
-                services.observer().failed(decided);
-            }
-            return decided;
-        });
-        boolean stops = outcome.kind() != FailureOutcome.Kind.PASSED_ON;
+        // Tomcat's NioChannel (10.1 and 11) refuses to write for an interrupted thread.
+        boolean interrupted = Thread.interrupted();
+        FailureOutcome outcome = context.around(this::answerAndReport);
+        boolean stops = outcome.kind() != Kind.PASSED_ON;
+        // The container sends a dispatch's reply after we return, on a thread of its own whose request is then over.
+        if (interrupted && (!stops || delivery == Delivery.AT_ONCE)) {
+            Thread.currentThread().interrupt();
+        }
         // A sendError is a failure only to the shield that answers it.
-        entry.outcome(stops || sent() == null ? outcome : null);
+        entry.outcome(stops || errorToPassOn() == null ? outcome : null);
         if (stops) {
             exchange.settle(outcome);
-        } else if (broken != null) {
-            entry.passed(Causes.peel(broken), failure.followedBy(broken));
+        } else if (callbackException != null) {
+            entry.passedOn(Causes.unwrap(callbackException), failure.secondary(callbackException));
         } else {
-            entry.passed(sent != null ? sent : failure.exception(), failure);
+            entry.passedOn(sentError != null ? sentError : failure.exception(), failure);
         }
         return stops;
     }
 
-    /** What a callback threw, to go outward in place of the failure. */
-    @Nullable
-    Throwable broken() {
-        return broken;
+    /** Reports an exception that MVC has resolved after the commit. The response is left as it is. */
+    void reportAsTooLate() {
+        FailureOutcome outcome = outcome(Kind.TOO_LATE, response.getStatus()).judgedAs(failure.declaredStatusOr500());
+        entry.outcome(outcome);
+        context.run(() -> services.observer().failed(outcome));
     }
 
-    /** The error to send on, if the failure goes outward as one. */
+    /** What the application's code threw while the reply was being made. It goes outward in place of the failure. */
     @Nullable
-    SentError sent() {
-        return broken == null ? sent : null;
+    Throwable callbackException() {
+        return callbackException;
     }
 
-    /** This was the last shield, and it has passed the failure on. Tells of it, and gives the container its error. */
+    /** The {@code sendError} to repeat further out, or null if the failure goes outward as an exception. */
+    @Nullable
+    SentError errorToPassOn() {
+        return callbackException == null ? sentError : null;
+    }
+
+    /** The outermost shield has passed the failure on. Reports it, and repeats its {@code sendError} if it had one. */
     void giveToContainer() throws IOException {
         exchange.release();
-        SentError error = sent();
+        SentError error = errorToPassOn();
         if (error != null && error.isEmpty()) {
             return;
         }
         boolean answered = error != null && context.around(() -> services.mvc().answerUnclaimed(failure, response));
-        // The container logs an exception that it catches, but nobody would log one that MVC has turned into an error.
-        if (!(failure.exception() instanceof SentError) || broken != null) {
-            FailureOutcome outcome = broken != null
-                    ? brokenOutcome()
-                    : outcome(FailureOutcome.Kind.PASSED_ON, failure.ownStatus(), error == null ? 0 : error.status());
-            if (!failure.isAwaitedBySecurity()) {
-                context.run(() -> services.observer().failed(outcome));
-            }
+        boolean hasException = !(failure.exception() instanceof SentError) || callbackException != null;
+        if (hasException && !failure.isLeftToSecurity()) {
+            context.run(() -> services.observer().failed(unansweredOutcome(error)));
         }
         if (error != null && !answered) {
             CaughtFailures.send(error, response);
         }
     }
 
+    /** The container logs an exception that it catches, but nobody would log one that MVC has turned into an error. */
+    private FailureOutcome unansweredOutcome(@Nullable SentError error) {
+        if (callbackException != null) {
+            return callbackFailed();
+        }
+        FailureOutcome passedOn = outcome(Kind.PASSED_ON, failure.declaredStatusOr500());
+        return error == null ? passedOn : passedOn.judgedAs(error.status());
+    }
+
+    private FailureOutcome answerAndReport() {
+        FailureOutcome outcome = answer();
+        if (outcome.kind() != Kind.PASSED_ON) {
+            services.observer().failed(outcome);
+        }
+        return outcome;
+    }
+
     private FailureOutcome answer() {
-        awaitWriteInProgress();
+        exchange.awaitWriteInProgress();
+        if (exchange.container().refusedHeaders(failure.chain(), response)) {
+            return leaveToContainer();
+        }
         Container.Body requestBody = exchange.container().body(failure.chain(), entry.request(), response);
         if (hasClientLeft(requestBody)) {
             return clientGone();
         }
         blameUnreadableBodyOnClient(requestBody);
-        if (exchange.heldOutput().isWholeDespite(failure.chain())) {
+        if (exchange.heldOutput().isDownloadWhole()) {
             return finishDownload();
         }
         exchange.container().reopen(response);
         return response.isCommitted() ? abort() : reply();
     }
 
-    /** Another thread's write that began before the failure may still commit the response. */
-    private void awaitWriteInProgress() {
-        exchange.lockOutput();
-        exchange.unlockOutput();
+    /** The container has refused oversized headers. It has sent nothing, and answers 500 if it gets the exception. */
+    private FailureOutcome leaveToContainer() {
+        exchange.leaveAbortToContainer();
+        return outcome(Kind.TOO_LATE, 500).judgedAs(500);
     }
 
     private boolean isIoFailure() {
@@ -133,7 +162,17 @@ final class Rescue {
 
     private boolean hasClientLeft(Container.Body requestBody) {
         return isIoFailure()
-                && (exchange.disconnect() != null || requestBody == Container.Body.ABANDONED || isUnusable());
+                && (exchange.disconnect() != null
+                        || requestBody == Container.Body.ABANDONED
+                        || hasSpringRefusedAWrite());
+    }
+
+    /** Once the container has reported a broken connection, Spring throws this exception without trying to write. */
+    private boolean hasSpringRefusedAWrite() {
+        return exchange.isCommitted()
+                && failure.chain().stream()
+                        .anyMatch(
+                                link -> link instanceof AsyncRequestNotUsableException && Causes.causeOf(link) == null);
     }
 
     private void blameUnreadableBodyOnClient(Container.Body requestBody) {
@@ -145,20 +184,8 @@ final class Rescue {
     }
 
     private FailureOutcome finishDownload() {
-        try {
-            exchange.heldOutput().release();
-        } catch (IOException e) {
-            exchange.disconnected(e);
-        }
-        return outcome(FailureOutcome.Kind.TOO_LATE, response.getStatus(), 500);
-    }
-
-    /** Spring's word for a write to a response whose connection the container has reported broken. */
-    private boolean isUnusable() {
-        return exchange.isCommitted()
-                && failure.chain().stream()
-                        .anyMatch(
-                                link -> link instanceof AsyncRequestNotUsableException && Causes.causeOf(link) == null);
+        exchange.releaseHeldOutput();
+        return outcome(Kind.TOO_LATE, response.getStatus()).judgedAs(500);
     }
 
     private FailureOutcome reply() {
@@ -172,12 +199,12 @@ final class Rescue {
     }
 
     private ReplyChooser.Choice choose() throws Exception {
-        ReplyChooser chooser = new ReplyChooser(exchange, entry, context, failure, sent);
+        ReplyChooser chooser = new ReplyChooser(exchange, entry, context, failure, sentError);
         try {
             return chooser.choose();
         } finally {
             failure = chooser.failure();
-            sent = chooser.sentError();
+            sentError = chooser.sentError();
         }
     }
 
@@ -187,14 +214,7 @@ final class Rescue {
             new ReplyWriter(exchange.container(), failure, response).write(reply, untouchedHeaders, delivery);
         } catch (IOException e) {
             exchange.disconnected(e);
-            return new FailureOutcome(
-                    shield.name(),
-                    failure,
-                    response,
-                    FailureOutcome.Kind.CLIENT_GONE,
-                    intended.status(),
-                    intended.severityStatus(),
-                    intended.level());
+            return intended.as(Kind.CLIENT_GONE);
         } catch (IllegalStateException e) {
             if (!response.isCommitted()) {
                 throw e;
@@ -204,51 +224,51 @@ final class Rescue {
         return response.getStatus() == reply.status() || !response.isCommitted() ? intended : abort();
     }
 
+    /** Making the reply has failed. A catch-all shield sends a fixed 500, and any other passes the new exception on. */
     private FailureOutcome lastResort(Throwable thrown) {
         exchange.fail();
-        broken = thrown;
-        services.observer().replyBroke(brokenOutcome(), thrown);
+        callbackException = thrown;
+        services.observer().replyFailed(callbackFailed(), thrown);
         if (!shield.catchAll()) {
             if (!Causes.isSame(thrown, failure.exception())) {
                 thrown.addSuppressed(failure.exception());
             }
-            return brokenOutcome();
+            return callbackFailed();
         }
         try {
             Rendered fixed = Rendered.lastResort(failure.id());
             List<Rendered.Header> headers = new ArrayList<>(fixed.headers());
             headers.addAll(services.mvc().corsHeaders(failure.request(), response));
-            return write(new Rendered(fixed.status(), headers, fixed.content()), Set.of(), brokenOutcome());
+            return write(new Rendered(fixed.status(), headers, fixed.content()), Set.of(), callbackFailed());
         } catch (RuntimeException e) {
             LOG.warn("The last resort could not be sent: {}", e.toString());
             response.setStatus(500);
-            return brokenOutcome();
+            return callbackFailed();
         }
     }
 
+    /** The outcome is {@code too_late} if the client cannot see the abort, or there was nothing left to abort. */
     private FailureOutcome abort() {
-        Container.Abort abort = breakOff();
+        Container.Abort abort = abortTransfer();
         int status = response.getStatus();
         boolean bodiless =
                 status == 204 || status == 304 || entry.request().getMethod().equals("HEAD");
         if (abort == Container.Abort.DONE && !bodiless) {
-            return outcome(FailureOutcome.Kind.ABORTED, status, 500);
+            return outcome(Kind.ABORTED, status).judgedAs(500);
         }
-        return outcome(
-                FailureOutcome.Kind.TOO_LATE,
-                status,
-                abort == Container.Abort.WHOLE && status >= 300 ? failure.ownStatus() : 500);
+        boolean clientSawNoSuccess = abort == Container.Abort.WHOLE && status >= 300;
+        return outcome(Kind.TOO_LATE, status).judgedAs(clientSawNoSuccess ? failure.declaredStatusOr500() : 500);
     }
 
-    private Container.Abort breakOff() {
+    private Container.Abort abortTransfer() {
         Container.Abort abort = Container.Abort.UNSUPPORTED;
-        boolean alone = exchange.lockOutput();
+        OutputLock lock = exchange.lockOutput();
         try {
-            abort = exchange.container().abort(response, alone);
+            abort = exchange.container().abort(response, exchange.isOnlyWriter());
         } catch (RuntimeException e) {
             LOG.debug("The transfer could not be aborted: {}", e.toString());
         } finally {
-            exchange.unlockOutput();
+            lock.release();
         }
         if (abort == Container.Abort.UNSUPPORTED) {
             exchange.leaveAbortToContainer();
@@ -261,17 +281,18 @@ final class Rescue {
             response.resetBuffer();
             response.setStatus(CLIENT_CLOSED_REQUEST);
         } else if (exchange.disconnect() == null && response.getStatus() < 400) {
-            breakOff(); // No write of ours has failed, so someone may still be reading what looks like a success.
+            abortTransfer(); // No write has failed, so someone may still be reading what looks like a success.
         }
-        return outcome(FailureOutcome.Kind.CLIENT_GONE, response.getStatus(), 0);
+        return outcome(Kind.CLIENT_GONE, response.getStatus());
     }
 
-    private FailureOutcome brokenOutcome() {
-        FailureOutcome.Kind kind = shield.catchAll() ? FailureOutcome.Kind.RESCUED : FailureOutcome.Kind.PASSED_ON;
-        return new FailureOutcome(shield.name(), failure, response, kind, 500, 500, LogLevel.ERROR);
+    private FailureOutcome callbackFailed() {
+        return outcome(shield.catchAll() ? Kind.RESCUED : Kind.PASSED_ON, 500)
+                .judgedAs(500)
+                .loggedAt(LogLevel.ERROR);
     }
 
-    private FailureOutcome outcome(FailureOutcome.Kind kind, int status, int severityStatus) {
-        return new FailureOutcome(shield.name(), failure, response, kind, status, severityStatus, null);
+    private FailureOutcome outcome(Kind kind, int status) {
+        return FailureOutcome.of(shield.name(), failure, response, kind, status);
     }
 }

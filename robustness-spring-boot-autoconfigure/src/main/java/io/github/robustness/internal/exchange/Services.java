@@ -6,5 +6,5 @@ import io.github.robustness.internal.render.Renderer;
 import io.github.robustness.internal.render.application.Messages;
 import io.github.robustness.internal.render.application.Mvc;
 
-/** What a shield borrows from the application. */
+/** The application's beans that a shield needs to answer a failure. They are looked up at the first failure. */
 public record Services(Mvc mvc, Messages messages, Renderer renderer, Observer observer, ShieldSetup setup) {}

@@ -12,17 +12,20 @@ import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the shield what raw async code would send past it: a task's exception, its output and its end. */
+/**
+ * The async context that the code inside a shield gets. Without it, a task's exception, the output of code that called
+ * the plain {@code startAsync()}, and the calls that end the request would all bypass the shields.
+ */
 final class ShieldAsyncContext implements AsyncContext {
 
     private final AsyncContext context;
-    private final AsyncLifecycle watch;
+    private final AsyncLifecycle lifecycle;
     private final ShieldResponse shielded;
-    private volatile @Nullable ShieldResponse plain;
+    private volatile @Nullable ShieldResponse originalResponse;
 
-    ShieldAsyncContext(AsyncContext context, AsyncLifecycle watch, ShieldResponse shielded) {
+    ShieldAsyncContext(AsyncContext context, AsyncLifecycle lifecycle, ShieldResponse shielded) {
         this.context = context;
-        this.watch = watch;
+        this.lifecycle = lifecycle;
         this.shielded = shielded;
     }
 
@@ -35,15 +38,24 @@ final class ShieldAsyncContext implements AsyncContext {
         context.start(() -> {
             try {
                 task.run();
+                finishDownloadOfTask();
             } catch (Throwable thrown) {
-                if (!watch.taskFailed(context, thrown)) {
+                if (!lifecycle.taskFailed(context, thrown)) {
                     throw thrown;
                 }
             }
         });
     }
 
-    /** After a plain {@code startAsync()} this is the container's own response, which no filter has wrapped. */
+    private void finishDownloadOfTask() {
+        Exchange exchange = lifecycle.exchange();
+        exchange.stopWriting();
+        if (exchange.heldOutput().wasClosedByCurrentThread()) {
+            exchange.finishDownload();
+        }
+    }
+
+    /** After a plain {@code startAsync()} the container returns its own response, which must get a gate too. */
     @Override
     public ServletResponse getResponse() {
         ServletResponse response = context.getResponse();
@@ -53,23 +65,23 @@ final class ShieldAsyncContext implements AsyncContext {
         if (response.equals(shielded.getResponse())) {
             return shielded;
         }
-        ShieldResponse known = plain;
+        ShieldResponse known = originalResponse;
         if (known == null) {
             known = new ShieldResponse(
-                    (HttpServletResponse) response, shielded.request(), shielded.services(), watch.exchange());
-            plain = known;
+                    (HttpServletResponse) response, shielded.request(), shielded.services(), lifecycle.exchange());
+            originalResponse = known;
         }
         return known;
     }
 
     @Override
     public void addListener(AsyncListener listener) {
-        context.addListener(new Relay(listener));
+        context.addListener(new ListenerAdapter(listener));
     }
 
     @Override
     public void addListener(AsyncListener listener, ServletRequest request, ServletResponse response) {
-        context.addListener(new Relay(listener), request, response);
+        context.addListener(new ListenerAdapter(listener), request, response);
     }
 
     @Override
@@ -98,14 +110,14 @@ final class ShieldAsyncContext implements AsyncContext {
     }
 
     private void dispatch(Runnable call) {
-        watch.dispatchRequested();
-        if (!watch.exchange().finish()) {
+        lifecycle.dispatchRequested();
+        if (!lifecycle.exchange().finish()) {
             throw new IllegalStateException("The request has failed, and a shield is answering it");
         }
         try {
             call.run();
         } catch (RuntimeException refused) {
-            watch.dispatchRefused();
+            lifecycle.dispatchRefused();
             throw refused;
         }
     }
@@ -113,9 +125,9 @@ final class ShieldAsyncContext implements AsyncContext {
     /** While a shield is answering, this does nothing: the shield completes the request. */
     @Override
     public void complete() {
-        if (watch.exchange().finish()) {
-            watch.between().answerIfEmpty(Objects.requireNonNullElse(plain, shielded));
-            watch.between().beforeComplete();
+        if (lifecycle.exchange().finish()) {
+            lifecycle.failureHandler().answerIfEmptyError(Objects.requireNonNullElse(originalResponse, shielded));
+            lifecycle.failureHandler().beforeComplete();
             context.complete();
         }
     }
@@ -135,16 +147,16 @@ final class ShieldAsyncContext implements AsyncContext {
         return context.getTimeout();
     }
 
-    /** Gives a listener the context that it was added to. */
-    private final class Relay implements AsyncListener {
+    /** Gives an application's listener our context in its events, so that what it does there reaches the shields. */
+    private final class ListenerAdapter implements AsyncListener {
 
         private final AsyncListener listener;
 
-        Relay(AsyncListener listener) {
+        ListenerAdapter(AsyncListener listener) {
             this.listener = listener;
         }
 
-        private AsyncEvent own(AsyncEvent event) {
+        private AsyncEvent withOurContext(AsyncEvent event) {
             return new AsyncEvent(
                     ShieldAsyncContext.this,
                     event.getSuppliedRequest(),
@@ -154,24 +166,28 @@ final class ShieldAsyncContext implements AsyncContext {
 
         @Override
         public void onComplete(AsyncEvent event) throws IOException {
-            listener.onComplete(own(event));
+            listener.onComplete(withOurContext(event));
         }
 
         @Override
         public void onTimeout(AsyncEvent event) throws IOException {
-            watch.exchange().heldOutput().timeoutBegins();
-            listener.onTimeout(own(event));
+            lifecycle.exchange().timeoutBegins();
+            listener.onTimeout(withOurContext(event));
         }
 
         @Override
         public void onError(AsyncEvent event) throws IOException {
-            listener.onError(own(event));
+            listener.onError(withOurContext(event));
         }
 
-        /** This event carries the next context. */
+        /** This event carries the next context, to which the listener may add itself again. */
         @Override
         public void onStartAsync(AsyncEvent event) throws IOException {
-            listener.onStartAsync(event);
+            listener.onStartAsync(new AsyncEvent(
+                    lifecycle.wrap(event.getAsyncContext(), shielded),
+                    event.getSuppliedRequest(),
+                    event.getSuppliedResponse(),
+                    event.getThrowable()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.robustness.internal.exchange;
 
+import io.github.robustness.internal.context.FailureContext;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
@@ -13,7 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One shield's part in an exchange: what it was given, and what it is to be told at the end. */
+/** One shield's part in an exchange: the request and response that it was given, and its outcome. */
 final class ShieldEntry {
     private final BuiltShield shield;
     private final Function<HttpServletRequest, Services> services;
@@ -22,7 +23,7 @@ final class ShieldEntry {
     private volatile HttpServletResponse response;
     private volatile HttpServletResponse wrapper;
     private volatile @Nullable FailureOutcome outcome;
-    /** What went outward from here, so that the next shield takes up the same failure. */
+    /** The failure that this shield passed on, so that the next shield gives it the same id. */
     private volatile @Nullable Passed passed;
 
     ShieldEntry(
@@ -38,8 +39,11 @@ final class ShieldEntry {
         this.wrapper = wrapper;
     }
 
-    /** An async dispatch has come back. Its response may refuse any output, so one that wraps the first is not used. */
-    void revisit(HttpServletRequest request, HttpServletResponse response, HttpServletResponse wrapper) {
+    /**
+     * Takes the request of an async dispatch. Its response is not taken if it wraps the first dispatch's, because Spring's
+     * {@code StandardServletAsyncWebRequest} (6.2 to 7.1) puts a wrapper in between that refuses output after an error.
+     */
+    void updateForAsyncDispatch(HttpServletRequest request, HttpServletResponse response, HttpServletResponse wrapper) {
         this.request = request;
         if (!(wrapper instanceof ServletResponseWrapper it
                 && (wrapper.equals(this.wrapper) || it.isWrapperFor(this.wrapper)))) {
@@ -60,19 +64,24 @@ final class ShieldEntry {
         return services.apply(request);
     }
 
-    /** As it reached the shield. */
+    /** Returns the request as it reached the shield. */
     HttpServletRequest request() {
         return request;
     }
 
-    /** As it reached the shield. Replies are written to it. */
+    /** Returns the response as it reached the shield. Replies are written to it. */
     HttpServletResponse response() {
         return response;
     }
 
-    /** As the code inside has it. */
+    /** Returns the response as the code inside the shield has it. */
     HttpServletResponse wrapper() {
         return wrapper;
+    }
+
+    FailureContext failureContext(Exchange exchange) {
+        return new FailureContext(
+                request, response, services().mvc(), exchange.request().capturedContext());
     }
 
     FailedRequest failedNow() {
@@ -88,20 +97,20 @@ final class ShieldEntry {
         this.outcome = outcome;
     }
 
-    void passed(Throwable as, CaughtFailure failure) {
+    void passedOn(Throwable as, CaughtFailure failure) {
         passed = new Passed(as, failure);
     }
 
-    /** The failure that went outward from here as this exception or {@code sendError}, if one did. */
+    /** Returns the failure that this shield passed on as this exception or {@code sendError}, if there is one. */
     @Nullable
-    CaughtFailure passedAs(Throwable as) {
+    CaughtFailure passedOnAs(Throwable as) {
         Passed last = passed;
         return last != null && Causes.isSame(last.as, as) ? last.failure : null;
     }
 
-    /** True for the first caller. */
+    /** Returns true for the first caller, who must run the ensure callbacks. */
     boolean claimEnsure() {
-        return !ensured.getAndSet(true);
+        return !ensured.get() && !ensured.getAndSet(true);
     }
 
     private record Passed(Throwable as, CaughtFailure failure) {}

@@ -7,9 +7,12 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The container's stream behind the gate. The single byte and the array are written without a lambda's cost. */
+/**
+ * The container's stream, with each call checked by the {@link ResponseGate}. The two most frequent writes repeat that
+ * check, to save the cost of a lambda.
+ */
 final class ShieldOutputStream extends ServletOutputStream {
-    /** Null if it was asked for when a shield had already taken the response. */
+    /** Null if the stream was asked for after another thread had taken the response to answer a failure. */
     private final @Nullable ServletOutputStream out;
 
     private final ResponseGate gate;
@@ -25,29 +28,29 @@ final class ShieldOutputStream extends ServletOutputStream {
 
     @Override
     public void write(int b) throws IOException {
-        gate.begin();
+        OutputLock lock = gate.lock();
         try {
             if (gate.accepts(1) && out != null) {
                 out.write(b);
             }
         } catch (IOException e) {
-            throw gate.failed(e);
+            throw gate.recordIfDisconnect(e);
         } finally {
-            gate.end();
+            lock.releaseAfterWrite();
         }
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        gate.begin();
+        OutputLock lock = gate.lock();
         try {
             if (gate.accepts(length) && out != null) {
                 out.write(bytes, offset, length);
             }
         } catch (IOException e) {
-            throw gate.failed(e);
+            throw gate.recordIfDisconnect(e);
         } finally {
-            gate.end();
+            lock.releaseAfterWrite();
         }
     }
 
@@ -68,15 +71,15 @@ final class ShieldOutputStream extends ServletOutputStream {
     }
 
     private void write(int length, Write write) throws IOException {
-        gate.begin();
+        OutputLock lock = gate.lock();
         try {
             if (gate.accepts(length) && out != null) {
                 write.to(out);
             }
         } catch (IOException e) {
-            throw gate.failed(e);
+            throw gate.recordIfDisconnect(e);
         } finally {
-            gate.end();
+            lock.releaseAfterWrite();
         }
     }
 

@@ -1,21 +1,21 @@
 package io.github.robustness.internal.exchange;
 
 import io.github.robustness.internal.container.Container;
-import io.github.robustness.internal.context.CapturedContext;
+import io.github.robustness.internal.context.ContextCapturingRequest;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** The request inside a shield. It notices when the code there goes async, and when its filters begin to unwind. */
-final class ShieldRequest extends HttpServletRequestWrapper {
-    private static final String CONTEXT = ShieldRequest.class.getName() + ".asyncContext";
+/** The request that the code inside a shield gets. It notices when that code goes async, and when its filters return. */
+final class ShieldRequest extends ContextCapturingRequest {
+    /** Ends the attribute names with which Spring Security's filters (6.5 to 7.2) mark a request that is inside them. */
+    private static final String SECURITY_MARK_SUFFIX = ".APPLIED";
 
     private final ShieldResponse response;
 
@@ -28,7 +28,7 @@ final class ShieldRequest extends HttpServletRequestWrapper {
         this.response = new ShieldResponse(response, this, services, resumed);
     }
 
-    /** A shield that is handed our own wrappers adds none. */
+    /** Wraps the request and the response, unless they are the wrappers of the next shield out. */
     static ShieldRequest around(
             HttpServletRequest request,
             HttpServletResponse response,
@@ -44,34 +44,35 @@ final class ShieldRequest extends HttpServletRequestWrapper {
     }
 
     /**
-     * Spring's filters take their mark off in a {@code finally}. If a filter has thrown, the first to do so is the last
-     * moment at which the thread still has the user and the MDC.
+     * Spring's filters remove their marker attribute in a {@code finally}. If a filter has thrown, the first such removal
+     * is the last moment at which the thread still has the user and the MDC. {@code FailureContextTest} checks this.
      */
     @Override
     public void removeAttribute(String name) {
         if (response.isFirst()
                 && name != null
-                && (name.endsWith(OncePerRequestFilter.ALREADY_FILTERED_SUFFIX) || name.endsWith(".APPLIED"))) {
-            CapturedContext.capture(this, null);
+                && (name.endsWith(OncePerRequestFilter.ALREADY_FILTERED_SUFFIX)
+                        || name.endsWith(SECURITY_MARK_SUFFIX))) {
+            response.captureContext(this, null);
         }
         super.removeAttribute(name);
     }
 
     @Override
     public HttpSession getSession() {
-        requireUnsealedForASession();
+        requireSessionCanBeCreated();
         return super.getSession();
     }
 
     @Override
     public @Nullable HttpSession getSession(boolean create) {
         if (create) {
-            requireUnsealedForASession();
+            requireSessionCanBeCreated();
         }
         return super.getSession(create);
     }
 
-    private void requireUnsealedForASession() {
+    private void requireSessionCanBeCreated() {
         if (response.isSealed()
                 && super.getSession(false) == null
                 && !(response.exchange().state() == State.HELD
@@ -91,27 +92,19 @@ final class ShieldRequest extends HttpServletRequestWrapper {
     }
 
     private AsyncContext started(AsyncContext context) {
-        response.exchange().goAsync();
-        return watched(context);
+        response.exchange().startAsync();
+        return wrap(context);
     }
 
     @Override
     public AsyncContext getAsyncContext() {
         AsyncContext context = super.getAsyncContext();
-        return context == null ? context : watched(context);
+        return context == null ? context : wrap(context);
     }
 
-    /** Returns the same wrapper for the same context, since applications keep contexts in sets. */
-    private AsyncContext watched(AsyncContext context) {
-        if (!response.isFirst()) {
-            return context;
-        }
-        if (getAttribute(CONTEXT) instanceof ShieldAsyncContext known && known.isFor(context)) {
-            return known;
-        }
-        ShieldAsyncContext fresh =
-                new ShieldAsyncContext(context, AsyncLifecycle.start(response.exchange(), this), response);
-        setAttribute(CONTEXT, fresh);
-        return fresh;
+    private AsyncContext wrap(AsyncContext context) {
+        return response.isFirst()
+                ? AsyncLifecycle.start(response.exchange(), this).wrap(context, response)
+                : context;
     }
 }

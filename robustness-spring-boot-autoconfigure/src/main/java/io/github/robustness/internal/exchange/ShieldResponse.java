@@ -1,7 +1,8 @@
 package io.github.robustness.internal.exchange;
 
 import io.github.robustness.internal.container.Containers;
-import io.github.robustness.internal.context.CapturedContext;
+import io.github.robustness.internal.context.ContextCapturingRequest;
+import io.github.robustness.internal.engine.SecurityFailures;
 import io.github.robustness.internal.engine.SentError;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.ErrorResponse;
 
 /**
- * The response inside a shield. It holds {@code sendError} back, and from then on acts as a committed response does.
- * Otherwise each method is the container's own.
+ * The response that the code inside a shield gets. It holds {@code sendError} back, and from then on acts as a committed
+ * response does. Until then, each method does what the container's own does.
  */
 final class ShieldResponse extends ResponseGate {
     /** The stream or the writer that was last given out. */
@@ -30,7 +31,7 @@ final class ShieldResponse extends ResponseGate {
 
     ShieldResponse(
             HttpServletResponse response,
-            HttpServletRequest request,
+            ContextCapturingRequest request,
             Function<HttpServletRequest, Services> services,
             @Nullable Exchange resumed) {
         super(response, request, services, resumed);
@@ -38,70 +39,74 @@ final class ShieldResponse extends ResponseGate {
 
     @Override
     public void sendError(int status) throws IOException {
-        if (isHeld(status)) {
+        if (shouldHold(status)) {
             hold(status, null);
         } else {
-            restart(() -> super.sendError(status));
+            refuseIfSealed(() -> super.sendError(status));
         }
     }
 
     @Override
     public void sendError(int status, @Nullable String message) throws IOException {
-        if (isHeld(status)) {
+        if (shouldHold(status)) {
             hold(status, message);
         } else {
-            restart(() -> super.sendError(status, message));
+            refuseIfSealed(() -> super.sendError(status, message));
         }
     }
 
-    /** Others are no error (103, 304), or are the container's to ignore or to answer. */
-    private boolean isHeld(int status) {
+    /** A status such as 103 or 304 is no error, and containers ignore the call within an include. */
+    private boolean shouldHold(int status) {
         Exchange exchange = exchangeIfAny();
-        return status >= 400
-                && status <= 599
+        return isError(status)
                 && request().getDispatcherType() != DispatcherType.INCLUDE
                 && (exchange == null || exchange.state() != State.RELEASED);
     }
 
     private void hold(int status, @Nullable String message) throws IOException {
-        if (super.isCommitted()) {
+        if (super.isCommitted() && !failsDownload(status)) {
             throw new IllegalStateException("Cannot call sendError() after the response has been committed");
         }
-        CapturedContext.capture(request(), null);
+        captureContext(request(), null);
+        recordIfBySecurity(status);
         Exchange exchange = exchange();
         SentError error = exchange.sentError();
+        // An inner shield that passes an error on repeats the call, and that is still the same failure.
         if (error == null || error.isEmpty() || error.status() != status) {
-            error = new SentError(
-                    status,
-                    message,
-                    message != null && !isDeclared(status) && isReason()
-                            ? SentError.Origin.REASON
-                            : SentError.Origin.SEND_ERROR);
+            error = new SentError(status, message, originOf(status, message));
         }
         if (exchange.hold(error)) {
-            new AsyncFailureHandler(exchange, request()).answerSent(error);
+            new AsyncFailureHandler(exchange, request()).answerSendError(error);
         }
     }
 
-    /** MVC is sending what its exception declares. The reply has that exception's words, so no stack need be read. */
-    private boolean isDeclared(int status) {
-        Throwable behind = services().apply(request()).mvc().exceptionOf(request());
+    /** Code that closed a download and then sets an error status has caught its export's exception. */
+    private boolean failsDownload(int status) {
+        Exchange exchange = exchangeIfAny();
+        return exchange != null && exchange.canFailDownload() && shouldHold(status);
+    }
+
+    private void recordIfBySecurity(int status) {
+        if ((status == 401 || status == 403) && !shieldsThatUseMvc().isEmpty()) {
+            SecurityFailures.noteStatus(request(), status);
+        }
+    }
+
+    private SentError.Origin originOf(int status, @Nullable String message) {
+        return message != null && !isDeclaredByException(status) && SpringMvcInternals.isSendingResponseStatusReason()
+                ? SentError.Origin.REASON
+                : SentError.Origin.SEND_ERROR;
+    }
+
+    /** Whether MVC is sending the status that its exception declares. That common case needs no walk of the stack. */
+    private boolean isDeclaredByException(int status) {
+        Throwable exception = services().apply(request()).mvc().exceptionOf(request());
         try {
-            return behind instanceof ErrorResponse declared
+            return exception instanceof ErrorResponse declared
                     && declared.getStatusCode().value() == status;
         } catch (RuntimeException e) {
-            return false; // It cannot say its status.
+            return false; // Its getStatusCode() throws.
         }
-    }
-
-    /** Only the caller of {@code sendError} tells the reason of a method's {@code @ResponseStatus} from any message. */
-    private static boolean isReason() {
-        return StackWalker.getInstance()
-                .walk(frames -> frames.map(StackWalker.StackFrame::getMethodName)
-                        .skip(2)
-                        .dropWhile("sendError"::equals)
-                        .limit(1)
-                        .anyMatch("setResponseStatus"::equals));
     }
 
     @Override
@@ -112,15 +117,15 @@ final class ShieldResponse extends ResponseGate {
     @Override
     public int getStatus() {
         Exchange exchange = exchangeIfAny();
-        SentError held = exchange != null && exchange.state() == State.HELD ? exchange.sentError() : null;
+        SentError held = exchange == null ? null : exchange.heldError();
         return held != null ? held.status() : super.getStatus();
     }
 
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
-        begin();
+        OutputLock lock = lock();
         try {
-            ServletOutputStream out = isTaken() ? null : super.getOutputStream();
+            ServletOutputStream out = isTakenByAnotherThread() ? null : super.getOutputStream();
             if (output instanceof ShieldOutputStream known && (out == null || known.isFor(out))) {
                 return known;
             }
@@ -128,15 +133,15 @@ final class ShieldResponse extends ResponseGate {
             output = out == null ? output : fresh;
             return fresh;
         } finally {
-            end();
+            lock.release();
         }
     }
 
     @Override
     public PrintWriter getWriter() throws IOException {
-        begin();
+        OutputLock lock = lock();
         try {
-            if (isTaken()) {
+            if (isTakenByAnotherThread()) {
                 return new ShieldWriter(new PrintWriter(Writer.nullWriter()), this);
             }
             PrintWriter writer = super.getWriter();
@@ -146,17 +151,17 @@ final class ShieldResponse extends ResponseGate {
             output = wrapper;
             return wrapper;
         } finally {
-            end();
+            lock.release();
         }
     }
 
-    /** Whether a shield has the response, so that even choosing between stream and writer would disturb its reply. */
-    private boolean isTaken() {
-        return isSealed() && exchange().state().isSealed() && exchange().state() != State.HELD;
+    private boolean isTakenByAnotherThread() {
+        Exchange exchange = exchangeIfAny();
+        return exchange != null && exchange.isTakenByAnotherThread();
     }
 
     @Override
-    void noteSwallowedDisconnect() {
+    void recordSwallowedDisconnect() {
         IOException swallowed = output instanceof ShieldWriter && super.isCommitted()
                 ? Containers.of(this).swallowedDisconnect(this)
                 : null;
@@ -172,173 +177,182 @@ final class ShieldResponse extends ResponseGate {
 
     @Override
     public void reset() {
-        restart(() -> super.reset());
-        bodyReset();
+        refuseIfSealed(() -> super.reset());
+        forgetBody();
     }
 
     @Override
     public void resetBuffer() {
-        restart(() -> super.resetBuffer());
-        bodyReset();
+        refuseIfSealed(() -> super.resetBuffer());
+        forgetBody();
     }
 
     @Override
     public void setBufferSize(int size) {
-        restart(() -> super.setBufferSize(size));
+        refuseIfSealed(() -> super.setBufferSize(size));
     }
 
     @Override
     public void sendRedirect(String location) throws IOException {
-        restart(() -> super.sendRedirect(location));
+        refuseIfSealed(() -> super.sendRedirect(location));
     }
 
     @Override
     public void sendRedirect(String location, int status) throws IOException {
-        restart(() -> super.sendRedirect(location, status));
+        refuseIfSealed(() -> super.sendRedirect(location, status));
     }
 
     @Override
     public void sendRedirect(String location, boolean clearBuffer) throws IOException {
-        restart(() -> super.sendRedirect(location, clearBuffer));
+        refuseIfSealed(() -> super.sendRedirect(location, clearBuffer));
     }
 
     @Override
     public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
-        restart(() -> super.sendRedirect(location, status, clearBuffer));
+        refuseIfSealed(() -> super.sendRedirect(location, status, clearBuffer));
     }
 
     @Override
     public void setStatus(int status) {
-        change(() -> {
+        if (failsDownload(status)) {
+            try {
+                hold(status, null);
+            } catch (IOException e) {
+                exchange().disconnected(e);
+            }
+            return;
+        }
+        ignoreIfSealed(() -> {
             super.setStatus(status);
             statusSet(status);
+            recordIfBySecurity(status);
         });
     }
 
     @Override
     public void setContentType(String type) {
-        change(() -> super.setContentType(type));
+        ignoreIfSealed(() -> super.setContentType(type));
     }
 
     @Override
     public void setContentLength(int length) {
-        change(() -> super.setContentLength(length));
+        ignoreIfSealed(() -> super.setContentLength(length));
     }
 
     @Override
     public void setContentLengthLong(long length) {
-        change(() -> super.setContentLengthLong(length));
+        ignoreIfSealed(() -> super.setContentLengthLong(length));
     }
 
     @Override
     public void setCharacterEncoding(String charset) {
-        change(() -> super.setCharacterEncoding(charset));
+        ignoreIfSealed(() -> super.setCharacterEncoding(charset));
     }
 
     @Override
     public void setCharacterEncoding(Charset charset) {
-        change(() -> super.setCharacterEncoding(charset));
+        ignoreIfSealed(() -> super.setCharacterEncoding(charset));
     }
 
     @Override
     public void setLocale(Locale locale) {
-        change(() -> super.setLocale(locale));
+        ignoreIfSealed(() -> super.setLocale(locale));
     }
 
     @Override
     public void setHeader(String name, String value) {
-        change(() -> super.setHeader(name, value));
+        ignoreIfSealed(() -> super.setHeader(name, value));
     }
 
     @Override
     public void addHeader(String name, String value) {
-        change(() -> super.addHeader(name, value));
+        ignoreIfSealed(() -> super.addHeader(name, value));
     }
 
     @Override
     public void setIntHeader(String name, int value) {
-        change(() -> super.setIntHeader(name, value));
+        ignoreIfSealed(() -> super.setIntHeader(name, value));
     }
 
     @Override
     public void addIntHeader(String name, int value) {
-        change(() -> super.addIntHeader(name, value));
+        ignoreIfSealed(() -> super.addIntHeader(name, value));
     }
 
     @Override
     public void setDateHeader(String name, long date) {
-        change(() -> super.setDateHeader(name, date));
+        ignoreIfSealed(() -> super.setDateHeader(name, date));
     }
 
     @Override
     public void addDateHeader(String name, long date) {
-        change(() -> super.addDateHeader(name, date));
+        ignoreIfSealed(() -> super.addDateHeader(name, date));
     }
 
     @Override
     public void addCookie(Cookie cookie) {
-        change(() -> super.addCookie(cookie));
+        ignoreIfSealed(() -> super.addCookie(cookie));
     }
 
     @Override
     public void setTrailerFields(Supplier<Map<String, String>> fields) {
-        if (isSealed() && exchange().heldOutput().isClosed()) {
+        if (isSealed() && exchange().isSealedByClose()) {
             throw new IllegalStateException("The response has been committed");
         }
-        change(() -> super.setTrailerFields(fields));
+        ignoreIfSealed(() -> super.setTrailerFields(fields));
     }
 
     @Override
     public boolean containsHeader(String name) {
-        return read(() -> super.containsHeader(name));
+        return locked(() -> super.containsHeader(name));
     }
 
     @Override
     public @Nullable String getHeader(String name) {
-        return read(() -> super.getHeader(name));
+        return locked(() -> super.getHeader(name));
     }
 
     @Override
     public Collection<String> getHeaders(String name) {
-        return read(() -> super.getHeaders(name));
+        return locked(() -> super.getHeaders(name));
     }
 
     @Override
     public Collection<String> getHeaderNames() {
-        return read(() -> super.getHeaderNames());
+        return locked(() -> super.getHeaderNames());
     }
 
     /** For a call that a committed response ignores. */
-    private void change(Runnable call) {
-        begin();
+    private void ignoreIfSealed(Runnable call) {
+        OutputLock lock = lock();
         try {
             if (!isSealed()) {
                 call.run();
             }
         } finally {
-            end();
+            lock.release();
         }
     }
 
     /** For a call that a committed response refuses. */
-    private <E extends Exception> void restart(Call<E> call) throws E {
-        begin();
+    private <E extends Exception> void refuseIfSealed(Call<E> call) throws E {
+        OutputLock lock = lock();
         try {
             if (isSealed()) {
                 throw new IllegalStateException("The response has been committed");
             }
             call.run();
         } finally {
-            end();
+            lock.release();
         }
     }
 
-    private <T> T read(Supplier<T> call) {
-        begin();
+    private <T> T locked(Supplier<T> call) {
+        OutputLock lock = lock();
         try {
             return call.get();
         } finally {
-            end();
+            lock.release();
         }
     }
 

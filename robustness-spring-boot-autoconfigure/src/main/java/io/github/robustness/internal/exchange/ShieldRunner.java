@@ -1,31 +1,36 @@
 package io.github.robustness.internal.exchange;
 
 import io.github.robustness.internal.definition.BuiltShield;
+import io.github.robustness.internal.exchange.DispatchResultHandler.Position;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the rest of the filter chain under one shield. A request that simply succeeds meets little else of ours. */
+/** Runs the rest of the filter chain under one shield. A plain success ends here, and anything else is handed on. */
 public final class ShieldRunner {
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     private final BuiltShield shield;
+    private final List<BuiltShield> onlyThisShield;
     private final Function<HttpServletRequest, Services> services;
     private final String key = ShieldRunner.class.getName() + "." + COUNT.incrementAndGet();
 
-    /** The services are one filter's own, and also tell its entry in an exchange from the others. */
+    /** @param services an object of this filter's own, whose identity also marks the filter's entry in an exchange */
     public ShieldRunner(BuiltShield shield, Function<HttpServletRequest, Services> services) {
         this.shield = shield;
+        this.onlyThisShield = List.of(shield);
         this.services = services;
     }
 
-    /** A name for request attributes that no other filter has. */
+    /** Returns a name for request attributes that no other filter uses. */
     public String key() {
         return key;
     }
@@ -37,20 +42,24 @@ public final class ShieldRunner {
             chain.doFilter(request, response);
             return;
         }
-        // The scope is decided once, for the request as it arrived.
-        Object covered = type == DispatcherType.ASYNC ? request.getAttribute(key) : null;
-        boolean covers = covered != null ? covered.equals(true) : shield.scope().covers(request);
-        if (covers) {
-            shield(request, response, chain, type == DispatcherType.ASYNC ? AsyncLifecycle.of(request) : null);
-        } else {
+        // An async dispatch may have another path. It keeps the shields that the request had when it arrived.
+        Object coveredBefore = type == DispatcherType.ASYNC ? request.getAttribute(key) : null;
+        boolean covers = coveredBefore != null
+                ? coveredBefore.equals(true)
+                : shield.scope().covers(request);
+        if (!covers) {
             chain.doFilter(request, response);
+        } else if (runShielded(
+                request, response, chain, type == DispatcherType.ASYNC ? AsyncLifecycle.of(request) : null)) {
+            return;
         }
-        if (request.isAsyncStarted()) {
+        if (coveredBefore == null && request.isAsyncStarted()) {
             request.setAttribute(key, covers);
         }
     }
 
-    private void shield(
+    /** Returns true for a plain success, which ends with this dispatch. */
+    private boolean runShielded(
             HttpServletRequest request,
             HttpServletResponse response,
             FilterChain chain,
@@ -61,32 +70,51 @@ public final class ShieldRunner {
         ShieldResponse wrapper = inside.response();
         boolean shared = inside.equals(request);
         boolean outermost = resumed != null ? resumed.resume() : !shared && wrapper.isFirst();
-        if (shield.catchEmptyErrors()) {
-            wrapper.catchEmptyErrors();
-        }
-        Throwable thrown = null;
-        try {
-            chain.doFilter(inside, wrapper);
-        } catch (Throwable t) {
-            thrown = t;
-        }
-        if (thrown == null && wrapper.isUneventful() && !request.isAsyncStarted()) {
-            EnsureCallbacks.completed(shield, request, response, services);
-            return;
+        Throwable thrown = runChain(inside, wrapper, chain);
+        if (thrown == null && wrapper.isPlainSuccess() && !request.isAsyncStarted()) {
+            EnsureCallbacks.runForSuccess(shield, request, response, services);
+            return true;
         }
         Exchange exchange = wrapper.exchange();
-        DispatchResultHandler.Place place = outermost
-                ? DispatchResultHandler.Place.OUTERMOST
-                : shared ? DispatchResultHandler.Place.SHARES_WRAPPER : DispatchResultHandler.Place.OWNS_WRAPPER;
-        new DispatchResultHandler(exchange, enter(exchange, request, response, wrapper), wrapper, response, place)
+        Position position = outermost ? Position.OUTERMOST : shared ? Position.SHARES_WRAPPER : Position.OWNS_WRAPPER;
+        new DispatchResultHandler(exchange, entryIn(exchange, request, response, wrapper), wrapper, response, position)
                 .handle(thrown);
+        return false;
     }
 
-    private ShieldEntry enter(
+    /** Returns what the chain threw, or null. */
+    private @Nullable Throwable runChain(ShieldRequest request, ShieldResponse response, FilterChain chain) {
+        BuiltShield outer = response.innermostShield();
+        List<BuiltShield> outerThatUseMvc = response.shieldsThatUseMvc();
+        response.setShields(shield, withThisIfItUsesMvc(outerThatUseMvc));
+        if (shield.catchEmptyErrors()) {
+            response.catchEmptyErrors();
+        }
+        try {
+            chain.doFilter(request, response);
+            response.finishDownloadOnReturn();
+            return null;
+        } catch (Throwable thrown) {
+            return thrown;
+        } finally {
+            response.setShields(outer, outerThatUseMvc);
+        }
+    }
+
+    private List<BuiltShield> withThisIfItUsesMvc(List<BuiltShield> outer) {
+        if (!shield.rulesFirst() && !shield.useExceptionHandlers()) {
+            return outer;
+        }
+        return outer.isEmpty()
+                ? onlyThisShield
+                : Stream.concat(Stream.of(shield), outer.stream()).toList();
+    }
+
+    private ShieldEntry entryIn(
             Exchange exchange, HttpServletRequest request, HttpServletResponse response, ShieldResponse wrapper) {
         for (ShieldEntry entry : exchange.entries()) {
             if (entry.isFor(services)) {
-                entry.revisit(request, response, wrapper);
+                entry.updateForAsyncDispatch(request, response, wrapper);
                 return entry;
             }
         }

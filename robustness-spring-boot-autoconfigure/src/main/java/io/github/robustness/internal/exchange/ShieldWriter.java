@@ -3,9 +3,15 @@ package io.github.robustness.internal.exchange;
 import io.github.robustness.internal.container.Container;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The container's writer behind the gate. It has no buffer of its own. */
+/**
+ * The container's writer, with each call checked by the {@link ResponseGate}. It has no buffer of its own.
+ *
+ * <p>Each {@code println} and {@code format} is overridden, because {@code PrintWriter}'s own hold a monitor while they
+ * write. On Java 21, a virtual thread that waits for a slow client in there pins its carrier.
+ */
 final class ShieldWriter extends PrintWriter {
     private final PrintWriter writer;
     private final ResponseGate gate;
@@ -21,8 +27,7 @@ final class ShieldWriter extends PrintWriter {
         return other.equals(writer);
     }
 
-    private boolean begin(int length) {
-        gate.begin();
+    private boolean accepts(int length) {
         try {
             return gate.accepts(length);
         } catch (IOException e) {
@@ -33,71 +38,113 @@ final class ShieldWriter extends PrintWriter {
 
     @Override
     public void write(int c) {
+        OutputLock lock = gate.lock();
         try {
-            if (begin(1)) {
+            if (accepts(1)) {
                 writer.write(c);
             }
         } finally {
-            gate.end();
+            lock.releaseAfterWrite();
         }
     }
 
     @Override
     public void write(char[] chars, int offset, int length) {
+        OutputLock lock = gate.lock();
         try {
-            if (begin(length)) {
+            if (accepts(length)) {
                 writer.write(chars, offset, length);
             }
         } finally {
-            gate.end();
+            lock.releaseAfterWrite();
         }
     }
 
     @Override
     public void write(String text, int offset, int length) {
+        OutputLock lock = gate.lock();
         try {
-            if (begin(length)) {
+            if (accepts(length)) {
                 writer.write(text, offset, length);
             }
         } finally {
-            gate.end();
+            lock.releaseAfterWrite();
+        }
+    }
+
+    private void write(int length, Runnable call) {
+        OutputLock lock = gate.lock();
+        try {
+            if (accepts(length)) {
+                call.run();
+            }
+        } finally {
+            lock.releaseAfterWrite();
         }
     }
 
     @Override
     public void println() {
-        try {
-            if (begin(1)) {
-                writer.println();
-            }
-        } finally {
-            gate.end();
-        }
+        write(1, writer::println);
     }
 
     @Override
-    public void println(@Nullable String text) {
-        try {
-            if (begin(1)) {
-                writer.println(text);
-            }
-        } finally {
-            gate.end();
-        }
+    public void println(boolean value) {
+        write(1, () -> writer.println(value));
     }
 
-    /** Jetty formats in the response's locale. */
+    @Override
+    public void println(char value) {
+        write(1, () -> writer.println(value));
+    }
+
+    @Override
+    public void println(int value) {
+        write(1, () -> writer.println(value));
+    }
+
+    @Override
+    public void println(long value) {
+        write(1, () -> writer.println(value));
+    }
+
+    @Override
+    public void println(float value) {
+        write(1, () -> writer.println(value));
+    }
+
+    @Override
+    public void println(double value) {
+        write(1, () -> writer.println(value));
+    }
+
+    @Override
+    public void println(char[] value) {
+        write(1, () -> writer.println(value));
+    }
+
+    @Override
+    public void println(@Nullable String value) {
+        write(1, () -> writer.println(value));
+    }
+
+    @Override
+    public void println(@Nullable Object value) {
+        write(1, () -> writer.println(value));
+    }
+
     @Override
     @SuppressWarnings("AnnotateFormatMethod")
     public PrintWriter format(String format, @Nullable Object... arguments) {
-        try {
-            if (begin(format.length())) {
-                writer.format(format, arguments);
-            }
-            return this;
-        } finally {
-            gate.end();
-        }
+        write(format.length(), () -> writer.format(format, arguments));
+        return this;
+    }
+
+    @Override
+    @SuppressWarnings("AnnotateFormatMethod")
+    public PrintWriter format(@Nullable Locale locale, String format, @Nullable Object... arguments) {
+        write(format.length(), () -> writer.format(locale, format, arguments));
+        return this;
     }
 
     @Override
@@ -118,22 +165,20 @@ final class ShieldWriter extends PrintWriter {
         }
     }
 
-    /** It flushes, as every {@code PrintWriter}'s does. */
+    /** It takes the lock because it flushes, as {@code checkError} does in every {@code PrintWriter}. */
     @Override
     public boolean checkError() {
-        gate.begin();
+        OutputLock lock = gate.lock();
         try {
             if (!gate.isSealed()) {
                 return writer.checkError();
             }
             Exchange exchange = gate.exchange();
-            State state = exchange.state();
             return refused
-                    || state == State.ABORTED
-                    || state == State.CLOSED
-                    || (!state.isSealed() && exchange.container().has(Container.Habit.FLAGS_CLOSED_WRITERS));
+                    || exchange.state().refusesWrites()
+                    || (exchange.isSealedByClose() && exchange.container().has(Container.Habit.FLAGS_CLOSED_WRITERS));
         } finally {
-            gate.end();
+            lock.release();
         }
     }
 }

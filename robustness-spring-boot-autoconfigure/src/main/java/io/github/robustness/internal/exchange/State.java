@@ -1,26 +1,75 @@
 package io.github.robustness.internal.exchange;
 
-/** Where an exchange stands. {@link Exchange} alone moves from one state to the next. */
+/**
+ * The states of an {@link Exchange}, and why each exists. Only {@code Exchange} changes the state, with the methods
+ * that label the arrows:
+ *
+ * <pre>
+ * RUNNING   suspend -&gt; WAITING    hold -&gt; HELD      fail -&gt; FAILED
+ * WAITING   resume  -&gt; RUNNING    hold, claim, claimAtCompletion, fail -&gt; FAILED
+ * HELD      fail    -&gt; FAILED
+ * FAILED    settle  -&gt; ANSWERED or ABORTED          passOn -&gt; RUNNING
+ *           hold    -&gt; HELD (an &#64;ExceptionHandler that the shield asked has called sendError)
+ *           release -&gt; RELEASED
+ * ANSWERED  fail    -&gt; FAILED, hold -&gt; HELD (a filter further out fails, or sends an error, in the same dispatch)
+ *
+ * end: from ANSWERED, ABORTED or CLOSED -&gt; CLOSED; from any other state -&gt; RELEASED
+ * </pre>
+ */
 enum State {
-    /** A dispatch is under way, and no failure is pending. */
+    /** A dispatch is under way and nothing has failed. An exception will come back through the shields by itself. */
     RUNNING,
-    /** The request is async, and between dispatches. */
+
+    /**
+     * The request is async and between dispatches. No dispatch can carry a failure to the shields, so the thread that
+     * has one must claim the exchange and answer it there and then.
+     */
     WAITING,
-    /** A {@code sendError} waits for the dispatch to return to a shield. */
+
+    /**
+     * The application has called {@code sendError}. The call is held back until the dispatch returns to a shield,
+     * because after a real one the container refuses any reply. The application's output is dropped.
+     */
     HELD,
-    /** One thread has the response to itself, and is deciding what to do about a failure. */
+
+    /**
+     * One thread is answering a failure. The output of all other threads is dropped, so that none can commit the
+     * response between the decision to reply and the reply.
+     */
     FAILED,
-    /** A shield has written its reply. */
+
+    /**
+     * A shield has written its reply. Until its dispatch returns, the answering thread may still use the response, so
+     * that filters further out can add headers or copy a cached body. Other threads' output is dropped.
+     */
     ANSWERED,
-    /** No reply was possible: the response was committed, or the client has left. */
+
+    /**
+     * No reply was possible, because the response was committed or the client has left. Writes throw, which stops a
+     * worker that is still producing output.
+     */
     ABORTED,
-    /** No shield is left to ask. The response is the container's again. */
+
+    /** The shields have nothing more to do with the request. Every call goes to the container as it is. */
     RELEASED,
-    /** The request is over, and had a failure that a shield answered or gave up on. */
+
+    /**
+     * A request that had a failure is over. Writes throw, because the container may by now be using the same response
+     * object for another request.
+     */
     CLOSED;
 
-    /** Whether the application's own output is dropped. */
+    /** Whether the application's own output is kept from the response. */
     boolean isSealed() {
         return this != RUNNING && this != WAITING && this != RELEASED;
+    }
+
+    /** Whether the application is still producing its response, and a shield has yet to see how that ends. */
+    boolean isInProgress() {
+        return this == RUNNING || this == WAITING;
+    }
+
+    boolean refusesWrites() {
+        return this == ABORTED || this == CLOSED;
     }
 }

@@ -10,6 +10,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Puts the shields' two resolvers among MVC's, and has Boot's stock advice give way to them. */
 @Configuration(proxyBeanMethods = false)
@@ -18,8 +19,13 @@ public final class MvcConfiguration {
     MvcConfiguration() {}
 
     @Bean
-    MvcBridge robustnessMvcBridge() {
-        return new MvcBridge();
+    MvcBridge robustnessMvcBridge(ObjectProvider<HandlerExceptionResolver> resolvers) {
+        return new MvcBridge(resolvers);
+    }
+
+    @Bean
+    HandlerHooks robustnessHandlerHooks(ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+        return new HandlerHooks(adapters);
     }
 
     @Bean
