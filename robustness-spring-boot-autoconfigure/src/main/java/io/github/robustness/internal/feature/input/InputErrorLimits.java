@@ -9,31 +9,31 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** Sorts errors, and lists as many as make a reply of modest size. */
+/** Sorts the errors, and lists only as many as fit a reply of modest size. */
 final class InputErrorLimits {
     private static final int COUNT_LIMIT = 100;
     private static final int BYTE_LIMIT = 32_000;
 
-    /** What a member costs beside its value, in XML, the wordiest format. */
+    /** The bytes that a member needs besides its value. This is the figure for XML, the longest format. */
     private static final int MEMBER_BYTES = 20;
 
-    /** What a character costs at most, once it is escaped. */
+    /** The most bytes that one character needs when it is escaped. */
     private static final int ESCAPE_BYTES = 6;
 
     private static final Messages UNTRANSLATED = new Messages(null);
 
     private InputErrorLimits() {}
 
-    static InputErrors of(List<LocatedError> all, Messages messages) {
+    static InputErrors sortAndLimit(List<LocatedError> all, Messages messages) {
         List<LocatedError> sorted = new ArrayList<>(all);
-        // A validator's order differs from run to run.
+        // A validator's order differs from run to run, and the reply should not.
         sorted.sort(Comparator.comparing(LocatedError::field)
-                .thenComparing(error -> error.complaint().code())
-                .thenComparing(error -> error.complaint().message().in(UNTRANSLATED)));
+                .thenComparing(it -> it.error().code())
+                .thenComparing(it -> it.error().message().resolve(UNTRANSLATED)));
         List<Map<String, Object>> listed = new ArrayList<>();
         int bytes = 0;
         for (LocatedError error : sorted.subList(0, Math.min(sorted.size(), COUNT_LIMIT))) {
-            Map<String, Object> members = error.members(messages);
+            Map<String, Object> members = error.toMembers(messages);
             bytes += bytesOf(members.values());
             if (bytes > BYTE_LIMIT && !listed.isEmpty()) {
                 break;

@@ -12,22 +12,27 @@ import java.util.OptionalInt;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.method.MethodValidationException;
 
-/** Says whose fault bad input is, where Spring goes by the exception's class alone. */
+/** Corrects the status where Spring blames the wrong side, because it looks only at the exception's class. */
 final class InputStatusSource implements StatusSource {
+
     @Override
     public OptionalInt statusOf(List<Throwable> chain, HttpServletRequest servletRequest) {
         Throwable exception = chain.get(0);
         if (exception instanceof HttpMessageNotReadableException unreadable) {
-            return new UnreadableBody(unreadable).isBackends() ? OptionalInt.of(500) : OptionalInt.empty();
+            return new UnreadableBody(unreadable).isBackendResponse() ? OptionalInt.of(500) : OptionalInt.empty();
         }
         HandlerRequest request = new HandlerRequest(servletRequest);
-        if (MisreportedBodies.isTooDeep(exception, request) || MisreportedBodies.isStringForArray(exception, request)) {
-            return OptionalInt.of(400);
+        boolean isCallersFault = MisreportedBodies.isTooDeep(exception, request)
+                || MisreportedBodies.isStringForArray(exception, request)
+                || isInvalidHandlerArgument(exception, request);
+        return isCallersFault ? OptionalInt.of(400) : OptionalInt.empty();
+    }
+
+    /** A proxy validates a {@code @Validated} controller, and throws the same exceptions as it does for a service. */
+    private static boolean isInvalidHandlerArgument(Throwable exception, HandlerRequest request) {
+        if (exception instanceof MethodValidationException invalid) {
+            return !invalid.isForReturnValue() && request.parametersOf(invalid) != null;
         }
-        // A @Validated controller is checked by a proxy, which throws what a service's proxy would.
-        boolean callers = exception instanceof MethodValidationException invalid
-                ? !invalid.isForReturnValue() && request.parametersOf(invalid) != null
-                : OptionalLibraries.BEAN_VALIDATION && ConstraintViolations.areTheCallers(exception, request);
-        return callers ? OptionalInt.of(400) : OptionalInt.empty();
+        return OptionalLibraries.BEAN_VALIDATION && ConstraintViolations.areAllInRequest(exception, request);
     }
 }

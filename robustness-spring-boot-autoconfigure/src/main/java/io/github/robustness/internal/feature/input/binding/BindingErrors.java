@@ -30,103 +30,121 @@ import org.springframework.validation.method.ParameterValidationResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 
-/** The errors that a data binder or Spring's method validation collected. */
-public record BindingErrors(ArgumentSources origins, ConversionErrors conversions) {
+/** Makes the errors that a data binder or Spring's method validation has collected. */
+public record BindingErrors(ArgumentSources sources, ConversionErrors conversions) {
 
     public List<LocatedError> of(Errors errors) {
         Object target = errors instanceof BindingResult result ? result.getTarget() : null;
-        ArgumentSource origin = errors instanceof MethodArgumentNotValidException invalid
-                ? origins.of(invalid.getParameter())
-                : origins.ofObject(target);
+        ArgumentSource source = errors instanceof MethodArgumentNotValidException invalid
+                ? sources.of(invalid.getParameter())
+                : sources.ofObject(target);
         return errors.getAllErrors().stream()
-                .map(error -> error(error, origin, List.of(), target))
+                .map(error -> locate(error, source, List.of(), target))
                 .toList();
     }
 
     public List<LocatedError> of(MethodValidationResult result) {
-        List<LocatedError> all = new ArrayList<>();
-        List<MethodParameter> handlers = origins.request().parametersOf(result);
-        Map<Integer, ArgumentSource> known = new HashMap<>();
+        List<LocatedError> errors = new ArrayList<>();
+        List<MethodParameter> fromRequest = sources.request().parametersOf(result);
+        boolean isHandler = fromRequest != null || result instanceof HandlerMethodValidationException;
+        // A list argument has one result for each invalid element, and finding its source is costly.
+        Map<Integer, ArgumentSource> sourceByIndex = new HashMap<>();
         for (ParameterValidationResult invalid : result.getParameterValidationResults()) {
             MethodParameter parameter = invalid.getMethodParameter();
-            ArgumentSource origin = handlers != null || result instanceof HandlerMethodValidationException
-                    ? known.computeIfAbsent(
+            ArgumentSource source = isHandler
+                    ? sourceByIndex.computeIfAbsent(
                             parameter.getParameterIndex(),
-                            i -> origins.of(handlers != null ? handlers.get(i) : parameter))
-                    : ArgumentSource.named(
-                            invalid instanceof ParameterErrors ? "" : ArgumentSources.javaName(parameter), null);
-            Integer index = invalid.getContainerIndex();
-            Object key = invalid.getContainerKey();
-            List<PathStep> element = index == null && key == null ? List.of() : List.of(PathStep.element(index, key));
-            for (MessageSourceResolvable error : invalid.getResolvableErrors()) {
-                ConstraintViolations.Path path = origin instanceof BodyDocument
-                                && OptionalLibraries.BEAN_VALIDATION
-                                && !(error instanceof ObjectError)
-                        ? ConstraintViolations.pathOf(invalid, error)
-                        : null;
-                all.add(
-                        path != null
-                                ? origin.error(path.steps(), path.root(), violated(error))
-                                : error(
-                                        error,
-                                        origin,
-                                        element,
-                                        element.isEmpty() ? invalid.getArgument() : invalid.getContainer()));
-            }
+                            i -> sources.of(fromRequest != null ? fromRequest.get(i) : parameter))
+                    : sourceOfServiceArgument(invalid);
+            invalid.getResolvableErrors().forEach(error -> errors.add(locateInArgument(error, invalid, source)));
         }
         result.getCrossParameterValidationResults()
-                .forEach(error -> all.add(LocatedError.of("", null, violated(error))));
-        return all;
+                .forEach(error -> errors.add(LocatedError.of("", null, constraintError(error))));
+        return errors;
     }
 
-    private LocatedError error(
-            MessageSourceResolvable error, ArgumentSource origin, List<PathStep> before, @Nullable Object argument) {
-        // The violation has each key whole, where Spring's path has only text.
-        ConstraintViolations.Path exact = origin instanceof BodyDocument && OptionalLibraries.BEAN_VALIDATION
-                ? ConstraintViolations.pathOf(error)
+    /** A service's argument is not from the request, so it keeps Java's names. */
+    private static ArgumentSource sourceOfServiceArgument(ParameterValidationResult invalid) {
+        boolean isBean = invalid instanceof ParameterErrors;
+        return ArgumentSource.named(isBean ? "" : ArgumentSources.javaName(invalid.getMethodParameter()), null);
+    }
+
+    private LocatedError locateInArgument(
+            MessageSourceResolvable error, ParameterValidationResult invalid, ArgumentSource source) {
+        ConstraintViolations.JavaPath path = prefersViolationPath(source) && !(error instanceof ObjectError)
+                ? ConstraintViolations.pathOf(invalid, error)
                 : null;
-        if (exact != null) {
-            return origin.error(exact.steps(), exact.root(), violated(error));
+        if (path != null) {
+            return source.locate(path.steps(), path.root(), constraintError(error));
         }
-        List<PathStep> path = new ArrayList<>(before);
+        Integer index = invalid.getContainerIndex();
+        Object key = invalid.getContainerKey();
+        return index == null && key == null
+                ? locate(error, source, List.of(), invalid.getArgument())
+                : locate(error, source, List.of(PathStep.element(index, key)), invalid.getContainer());
+    }
+
+    /** In a body, a map's key can be any text. The violation has each key whole, where Spring's path is one string. */
+    private static boolean prefersViolationPath(ArgumentSource source) {
+        return source instanceof BodyDocument && OptionalLibraries.BEAN_VALIDATION;
+    }
+
+    /** The prefix leads from the argument to the object that was validated. It is empty unless that is an element. */
+    private LocatedError locate(
+            MessageSourceResolvable error, ArgumentSource source, List<PathStep> prefix, @Nullable Object argument) {
+        ConstraintViolations.JavaPath exact = prefersViolationPath(source) ? ConstraintViolations.pathOf(error) : null;
+        if (exact != null) {
+            return source.locate(exact.steps(), exact.root(), constraintError(error));
+        }
+        if (error instanceof FieldError fieldError) {
+            List<PathStep> path = new ArrayList<>(prefix);
+            path.addAll(PathStep.parse(fieldError.getField()));
+            return fieldError.isBindingFailure()
+                    ? locateBindingFailure(fieldError, source, path, argument)
+                    : source.locate(path, argument, constraintError(error));
+        }
+        // DataBinder (6.2, 7.1) turns a Kotlin constructor's failed null check into an error of the whole object.
         String message = error.getDefaultMessage();
-        if (error instanceof FieldError field) {
-            path.addAll(PathStep.parse(field.getField()));
-            if (field.isBindingFailure()) {
-                Field declared = origin instanceof FormObject form ? form.fieldAt(path) : null;
-                if (declared != null && field.contains(TypeMismatchException.class)) {
-                    path.addAll(conversions.elementOf(
-                            field.unwrap(TypeMismatchException.class), new TypeDescriptor(declared)));
-                }
-                return origin.error(path, argument, unbound(field, declared));
-            }
-        } else if (message != null && message.startsWith(NullCheckMessages.KOTLIN)) {
-            return origin.error(
+        if (message != null && message.startsWith(NullCheckMessages.KOTLIN)) {
+            return source.locate(
                     List.of(PathStep.name(NullCheckMessages.nameIn(message))), argument, ValueError.REQUIRED);
         }
-        return origin.error(path, argument, violated(error));
+        return source.locate(prefix, argument, constraintError(error));
     }
 
-    private static ValueError violated(MessageSourceResolvable error) {
+    private LocatedError locateBindingFailure(
+            FieldError error, ArgumentSource source, List<PathStep> path, @Nullable Object argument) {
+        if (!error.contains(TypeMismatchException.class)) {
+            boolean required = codeOf(error).endsWith(ValueError.REQUIRED.code());
+            return source.locate(
+                    path, argument, withSpringsCodes(error, required ? ValueError.REQUIRED : ValueError.INVALID));
+        }
+        TypeMismatchException mismatch = error.unwrap(TypeMismatchException.class);
+        Field field = source instanceof FormObject form ? form.fieldAt(path) : null;
+        TypeDescriptor declared = field == null ? null : new TypeDescriptor(field);
+        List<PathStep> fullPath = new ArrayList<>(path);
+        fullPath.addAll(conversions.stepToBadElement(mismatch, declared));
+        return source.locate(fullPath, argument, withSpringsCodes(error, conversions.expected(mismatch, declared)));
+    }
+
+    private static ValueError constraintError(MessageSourceResolvable error) {
         return new ValueError(codeOf(error), messages -> messages.resolve(error));
     }
 
+    /** The last of Spring's message codes is the most general one, such as {@code Size}. */
     private static String codeOf(MessageSourceResolvable error) {
         String[] codes = error.getCodes();
         return codes == null || codes.length == 0 ? "" : codes[codes.length - 1];
     }
 
-    /** Spring's default message quotes the value and names classes. Its codes still find the application's. */
-    private ValueError unbound(FieldError error, @Nullable Field field) {
-        ValueError complaint = error.contains(TypeMismatchException.class)
-                ? conversions.of(
-                        error.unwrap(TypeMismatchException.class), field == null ? null : new TypeDescriptor(field))
-                : codeOf(error).endsWith(ValueError.REQUIRED.code()) ? ValueError.REQUIRED : ValueError.INVALID;
-        return complaint.saying(messages -> messages.resolve(
+    /**
+     * Uses the application's message for one of the error's codes, if it has one, and otherwise ours. Spring's default
+     * message is never used, because it quotes the value and names classes.
+     */
+    private static ValueError withSpringsCodes(FieldError error, ValueError ours) {
+        return ours.withMessage(messages -> messages.resolve(
                 new DefaultMessageSourceResolvable(
-                        error.getCodes(),
-                        error.getArguments(),
-                        complaint.message().in(messages)) {
+                        error.getCodes(), error.getArguments(), ours.message().resolve(messages)) {
                     @Override
                     public boolean shouldRenderDefaultMessage() {
                         return false;

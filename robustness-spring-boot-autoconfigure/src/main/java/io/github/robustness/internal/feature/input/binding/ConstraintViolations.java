@@ -1,5 +1,6 @@
 package io.github.robustness.internal.feature.input.binding;
 
+import io.github.robustness.internal.feature.input.library.OptionalLibraries;
 import io.github.robustness.internal.feature.input.location.ArgumentSource;
 import io.github.robustness.internal.feature.input.location.LocatedError;
 import io.github.robustness.internal.feature.input.location.PathStep;
@@ -24,40 +25,108 @@ import org.springframework.core.MethodParameter;
 import org.springframework.validation.ObjectError;
 import org.springframework.validation.method.ParameterValidationResult;
 
-/** All that names Bean Validation, which is optional. */
+/** Reads Bean Validation's violations. That library is optional, so check {@link OptionalLibraries} before any call. */
 public final class ConstraintViolations {
 
     /**
-     * From a bean or an argument to the invalid value.
+     * The path to an invalid value, in Java's names.
      *
-     * @param parameter null unless the root is an argument
+     * @param root the bean or the argument that the path starts from
+     * @param parameter null unless the root is a method's argument
      */
-    record Path(
+    record JavaPath(
             List<PathStep> steps,
             @Nullable Object root,
             @Nullable ParameterNode parameter) {}
 
     private ConstraintViolations() {}
 
-    static @Nullable Path pathOf(MessageSourceResolvable error) {
+    /** Whether the exception has violations, and all are in arguments that MVC read from this request. */
+    public static boolean areAllInRequest(Throwable exception, HandlerRequest request) {
+        Set<ConstraintViolation<?>> violations = violationsIn(exception);
+        return !violations.isEmpty() && violations.stream().allMatch(it -> parametersFromRequest(it, request) != null);
+    }
+
+    /** Returns an empty list unless the exception is a {@code ConstraintViolationException}. */
+    public static List<LocatedError> errorsOf(Throwable exception, ArgumentSources sources) {
+        Map<Object, ArgumentSource> sourceCache = new HashMap<>();
+        return violationsIn(exception).stream()
+                .map(it -> locate(it, sources, sourceCache))
+                .toList();
+    }
+
+    private static Set<ConstraintViolation<?>> violationsIn(Throwable exception) {
+        return exception instanceof ConstraintViolationException it && it.getConstraintViolations() != null
+                ? it.getConstraintViolations()
+                : Set.of();
+    }
+
+    private static LocatedError locate(
+            ConstraintViolation<?> violation, ArgumentSources sources, Map<Object, ArgumentSource> sourceCache) {
+        String code = violation
+                .getConstraintDescriptor()
+                .getAnnotation()
+                .annotationType()
+                .getSimpleName();
+        JavaPath path = pathOf(violation);
+        return sourceOf(violation, path, sources, sourceCache)
+                .locate(path.steps, path.root, new ValueError(code, messages -> violation.getMessage()));
+    }
+
+    private static ArgumentSource sourceOf(
+            ConstraintViolation<?> violation,
+            JavaPath path,
+            ArgumentSources sources,
+            Map<Object, ArgumentSource> cache) {
+        if (path.parameter == null) {
+            return cache.computeIfAbsent(violation.getRootBeanClass(), type -> sources.ofObject(path.root));
+        }
+        List<MethodParameter> parameters = parametersFromRequest(violation, sources.request());
+        if (parameters == null) {
+            return ArgumentSource.named(path.parameter.getName(), null);
+        }
+        MethodParameter parameter = parameters.get(path.parameter.getParameterIndex());
+        return cache.computeIfAbsent(parameter, it -> sources.of(parameter));
+    }
+
+    /** Returns null unless the violation is in the arguments of a method that MVC calls with this request's values. */
+    private static @Nullable List<MethodParameter> parametersFromRequest(
+            ConstraintViolation<?> violation, HandlerRequest request) {
+        Iterator<Node> nodes = violation.getPropertyPath().iterator();
+        Node method = nodes.hasNext() ? nodes.next() : null;
+        if (method == null || method.getKind() != ElementKind.METHOD) {
+            return null;
+        }
+        if (!nodes.hasNext() || nodes.next().getKind() == ElementKind.RETURN_VALUE) {
+            return null;
+        }
+        return request.parametersOf(
+                violation.getRootBeanClass(),
+                method.getName(),
+                method.as(MethodNode.class).getParameterTypes());
+    }
+
+    /** Returns null if no violation is behind the error. */
+    static @Nullable JavaPath pathOf(MessageSourceResolvable error) {
         return error instanceof ObjectError it && it.contains(ConstraintViolation.class)
                 ? pathOf((ConstraintViolation<?>) it.unwrap(ConstraintViolation.class))
                 : null;
     }
 
-    static @Nullable Path pathOf(ParameterValidationResult result, MessageSourceResolvable error) {
+    /** Returns null if no violation is behind the error. */
+    static @Nullable JavaPath pathOf(ParameterValidationResult result, MessageSourceResolvable error) {
         try {
             return pathOf((ConstraintViolation<?>) result.unwrap(error, ConstraintViolation.class));
         } catch (IllegalArgumentException e) {
-            return null; // Another kind of validator made it.
+            return null; // The error comes from a validator that is not Bean Validation's.
         }
     }
 
-    private static Path pathOf(ConstraintViolation<?> violation) {
+    private static JavaPath pathOf(ConstraintViolation<?> violation) {
         List<PathStep> steps = new ArrayList<>();
         Object root = violation.getRootBean();
         ParameterNode parameter = null;
-        boolean onProperty = false;
+        boolean endsAtProperty = false;
         for (Node node : violation.getPropertyPath()) {
             if (node.isInIterable()) {
                 steps.add(PathStep.element(node.getIndex(), node.getKey()));
@@ -68,67 +137,12 @@ public final class ConstraintViolations {
             } else if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
                 steps.add(PathStep.name(node.getName()));
             }
-            onProperty = node.getKind() == ElementKind.PROPERTY;
+            endsAtProperty = node.getKind() == ElementKind.PROPERTY;
         }
-        if (onProperty && !steps.isEmpty()) {
-            // Inside a set, nothing else tells which subtype the property belongs to.
-            steps.add(steps.remove(steps.size() - 1).from(violation.getLeafBean()));
+        if (endsAtProperty && !steps.isEmpty()) {
+            // An element of a set cannot be looked up later, so only the leaf bean tells which subtype it has.
+            steps.add(steps.remove(steps.size() - 1).withOwner(violation.getLeafBean()));
         }
-        return new Path(steps, root, parameter);
-    }
-
-    private static Set<ConstraintViolation<?>> in(Throwable exception) {
-        return exception instanceof ConstraintViolationException it && it.getConstraintViolations() != null
-                ? it.getConstraintViolations()
-                : Set.of();
-    }
-
-    /** Whether the exception is about the arguments that MVC took from this request, and about nothing else. */
-    public static boolean areTheCallers(Throwable exception, HandlerRequest request) {
-        Set<ConstraintViolation<?>> violations = in(exception);
-        return !violations.isEmpty() && violations.stream().allMatch(it -> handlersParameters(it, request) != null);
-    }
-
-    private static @Nullable List<MethodParameter> handlersParameters(
-            ConstraintViolation<?> violation, HandlerRequest request) {
-        Iterator<Node> nodes = violation.getPropertyPath().iterator();
-        Node first = nodes.hasNext() ? nodes.next() : null;
-        if (first == null
-                || first.getKind() != ElementKind.METHOD
-                || !nodes.hasNext()
-                || nodes.next().getKind() == ElementKind.RETURN_VALUE) {
-            return null;
-        }
-        return request.parametersOf(
-                violation.getRootBeanClass(),
-                first.getName(),
-                first.as(MethodNode.class).getParameterTypes());
-    }
-
-    public static List<LocatedError> errorsOf(Throwable exception, ArgumentSources origins) {
-        List<LocatedError> all = new ArrayList<>();
-        Map<Object, ArgumentSource> known = new HashMap<>();
-        for (ConstraintViolation<?> violation : in(exception)) {
-            ValueError complaint = new ValueError(
-                    violation
-                            .getConstraintDescriptor()
-                            .getAnnotation()
-                            .annotationType()
-                            .getSimpleName(),
-                    messages -> violation.getMessage());
-            Path path = pathOf(violation);
-            List<MethodParameter> parameters = handlersParameters(violation, origins.request());
-            ArgumentSource origin;
-            if (path.parameter == null) {
-                origin = known.computeIfAbsent(violation.getRootBeanClass(), type -> origins.ofObject(path.root));
-            } else if (parameters == null) {
-                origin = ArgumentSource.named(path.parameter.getName(), null);
-            } else {
-                MethodParameter parameter = parameters.get(path.parameter.getParameterIndex());
-                origin = known.computeIfAbsent(parameter, it -> origins.of(parameter));
-            }
-            all.add(origin.error(path.steps, path.root, complaint));
-        }
-        return all;
+        return new JavaPath(steps, root, parameter);
     }
 }

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
+import io.github.robustness.internal.feature.input.json.JsonProperty;
 import io.github.robustness.internal.feature.input.json.JsonType;
 import io.github.robustness.internal.feature.input.json.MapperIntrospector;
 import io.github.robustness.internal.feature.input.json.SubtypeNaming;
@@ -26,15 +27,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Asks a mapper of JacksonAdapter 2 how it reads a type. */
+/** Asks a Jackson 2 mapper how it reads a type. A change here usually belongs in Jackson3Introspector too. */
 record Jackson2Introspector(ObjectMapper mapper) implements MapperIntrospector {
 
     private DeserializationConfig config() {
         return mapper.getDeserializationConfig();
+    }
+
+    private AnnotationIntrospector annotations() {
+        return config().getAnnotationIntrospector();
     }
 
     @Override
@@ -42,41 +46,50 @@ record Jackson2Introspector(ObjectMapper mapper) implements MapperIntrospector {
         JavaType type = mapper.constructType(generic);
         Class<?> raw = type.getRawClass();
         if (type.isReferenceType()) {
-            return JsonType.of(raw, JsonType.Form.REFERENCE, type.getContentType());
+            return JsonType.of(raw, JsonType.Kind.REFERENCE, type.getContentType());
         } else if (type.isContainerType()) {
             return JsonType.of(
-                    raw, type.isMapLikeType() ? JsonType.Form.MAP : JsonType.Form.ARRAY, type.getContentType());
+                    raw, type.isMapLikeType() ? JsonType.Kind.MAP : JsonType.Kind.ARRAY, type.getContentType());
         } else if (type.isEnumType() || raw.getPackageName().startsWith("java.")) {
-            return JsonType.of(raw, JsonType.Form.OTHER, null);
+            return JsonType.of(raw, JsonType.Kind.OTHER, null);
         }
+        return describeBean(type);
+    }
+
+    private JsonType describeBean(JavaType type) {
         BeanDescription bean = config().introspect(type);
         AnnotatedClass annotated = bean.getClassInfo();
-        List<BeanPropertyDefinition> properties = new ArrayList<>(bean.findProperties());
-        Class<?> builder = config().getAnnotationIntrospector().findPOJOBuilder(annotated);
+        Class<?> builder = annotations().findPOJOBuilder(annotated);
+        SubtypeNaming naming = SubtypeNaming.of(
+                annotations().findPolymorphicTypeInfo(config(), annotated),
+                type.getRawClass(),
+                () -> subtypes(config().getSubtypeResolver().collectAndResolveSubtypesByTypeId(config(), annotated)));
+        Object deserializer = deserializerOf(type);
+        Type delegate = deserializer instanceof BeanDeserializerBase it ? delegateOf(it.getValueInstantiator()) : null;
+        JsonType.Kind kind = delegate != null ? JsonType.Kind.DELEGATING : kindOf(deserializer, annotated);
+        return new JsonType(type.getRawClass(), kind, delegate, propertiesOf(bean, builder), naming);
+    }
+
+    /** Only Jackson's own bean deserializers are known to read an object. A custom one may read anything. */
+    private JsonType.Kind kindOf(@Nullable Object deserializer, AnnotatedClass annotated) {
+        boolean isBean = deserializer instanceof BeanDeserializerBase || deserializer instanceof AbstractDeserializer;
+        JsonFormat.Value format = annotations().findFormat(annotated);
+        boolean isWrittenAsArray = format != null && format.getShape() == JsonFormat.Shape.ARRAY;
+        return isBean && !isWrittenAsArray ? JsonType.Kind.OBJECT : JsonType.Kind.OTHER;
+    }
+
+    /** A builder's properties come first, because they decide the names that are read. */
+    private List<JsonProperty> propertiesOf(BeanDescription bean, @Nullable Class<?> builder) {
+        List<BeanPropertyDefinition> definitions = new ArrayList<>();
         if (builder != null) {
-            properties.addAll(
-                    0,
-                    config().introspectForBuilder(mapper.constructType(builder), bean)
-                            .findProperties());
+            definitions.addAll(config().introspectForBuilder(mapper.constructType(builder), bean)
+                    .findProperties());
         }
-        SubtypeNaming subtypes = SubtypeNaming.of(
-                config().getAnnotationIntrospector().findPolymorphicTypeInfo(config(), annotated),
-                raw,
-                () -> known(config().getSubtypeResolver().collectAndResolveSubtypesByTypeId(config(), annotated)));
-        Object reader = deserializerOf(type);
-        Type delegate = reader instanceof BeanDeserializerBase it ? delegateOf(it.getValueInstantiator()) : null;
-        JsonFormat.Value format = config().getAnnotationIntrospector().findFormat(annotated);
-        boolean object = (reader instanceof BeanDeserializerBase || reader instanceof AbstractDeserializer)
-                && (format == null || format.getShape() != JsonFormat.Shape.ARRAY);
-        return new JsonType(
-                raw,
-                delegate != null ? JsonType.Form.DELEGATING : object ? JsonType.Form.OBJECT : JsonType.Form.OTHER,
-                delegate,
-                properties.stream()
-                        .filter(it -> it.getPrimaryMember() != null)
-                        .map(this::member)
-                        .toList(),
-                subtypes);
+        definitions.addAll(bean.findProperties());
+        return definitions.stream()
+                .filter(it -> it.getPrimaryMember() != null)
+                .map(this::describeProperty)
+                .toList();
     }
 
     private @Nullable Object deserializerOf(JavaType type) {
@@ -85,10 +98,11 @@ record Jackson2Introspector(ObjectMapper mapper) implements MapperIntrospector {
                     .createDummyInstance(config())
                     .findNonContextualValueDeserializer(type);
         } catch (JsonMappingException | RuntimeException e) {
-            return null; // The names of its members are still of use.
+            return null; // The type cannot be read, but the names of its properties are still useful.
         }
     }
 
+    /** The type of the single value that the class is created from; null if it is created from properties. */
     private @Nullable Type delegateOf(ValueInstantiator creators) {
         if (creators.canCreateUsingDelegate()) {
             return creators.getDelegateType(config());
@@ -104,46 +118,68 @@ record Jackson2Introspector(ObjectMapper mapper) implements MapperIntrospector {
         return creators.canCreateFromLong() ? Long.class : creators.canCreateFromInt() ? Integer.class : null;
     }
 
-    private JsonType.Member member(BeanPropertyDefinition property) {
-        AnnotationIntrospector annotations = config().getAnnotationIntrospector();
+    private JsonProperty describeProperty(BeanPropertyDefinition property) {
         AnnotatedMember member = property.getPrimaryMember();
-        Set<String> javaNames = new HashSet<>(Set.of(property.getInternalName()));
+        NameTransformer unwrapping = annotations().findUnwrappingNameTransformer(member);
+        return new JsonProperty(
+                javaNamesOf(property),
+                jsonNamesOf(property),
+                property.getPrimaryType(),
+                unwrapping == null ? null : unwrapping::transform,
+                patternOf(member),
+                hasCustomReader(member),
+                property.couldDeserialize(),
+                subtypeNamingOf(member, property.getPrimaryType()));
+    }
+
+    private static Set<String> javaNamesOf(BeanPropertyDefinition property) {
+        Set<String> names = new HashSet<>(Set.of(property.getInternalName()));
         if (property.hasField()) {
-            javaNames.add(property.getField().getName());
+            names.add(property.getField().getName());
         }
         if (property.hasConstructorParameter()
                 && property.getConstructorParameter().getMember() instanceof Executable creator) {
-            javaNames.add(
-                    creator.getParameters()[property.getConstructorParameter().getIndex()].getName());
+            names.add(creator.getParameters()[property.getConstructorParameter().getIndex()].getName());
         }
-        List<String> names = new ArrayList<>(List.of(property.getName()));
-        Objects.requireNonNullElse(annotations.findPropertyAliases(member), List.<PropertyName>of())
-                .forEach(alias -> names.add(alias.getSimpleName()));
-        NameTransformer unwrapping = annotations.findUnwrappingNameTransformer(member);
-        boolean custom = annotations.findDeserializer(member) != null
-                || annotations.findContentDeserializer(member) != null
-                || annotations.findDeserializationConverter(member) != null;
-        JsonFormat.Value format = annotations.findFormat(member);
-        JavaType type = property.getPrimaryType();
-        JavaType base = type.getContentType() == null ? type : type.getContentType();
-        return new JsonType.Member(
-                javaNames,
-                names,
-                type,
-                unwrapping == null ? null : unwrapping::transform,
-                format != null && format.hasPattern() ? format.getPattern() : custom ? "" : null,
-                custom,
-                property.couldDeserialize(),
-                SubtypeNaming.of(
-                        annotations.findPolymorphicTypeInfo(config(), member),
-                        base.getRawClass(),
-                        () -> known(config().getSubtypeResolver()
-                                .collectAndResolveSubtypesByTypeId(config(), member, base))));
+        return names;
     }
 
-    private static List<SubtypeNaming.Known> known(Collection<NamedType> subtypes) {
+    private List<String> jsonNamesOf(BeanPropertyDefinition property) {
+        List<String> names = new ArrayList<>(List.of(property.getName()));
+        List<PropertyName> aliases = annotations().findPropertyAliases(property.getPrimaryMember());
+        if (aliases != null) {
+            aliases.forEach(alias -> names.add(alias.getSimpleName()));
+        }
+        return names;
+    }
+
+    private @Nullable String patternOf(AnnotatedMember member) {
+        JsonFormat.Value format = annotations().findFormat(member);
+        if (format != null && format.hasPattern()) {
+            return format.getPattern();
+        }
+        return hasCustomReader(member) ? "" : null;
+    }
+
+    private boolean hasCustomReader(AnnotatedMember member) {
+        return annotations().findDeserializer(member) != null
+                || annotations().findContentDeserializer(member) != null
+                || annotations().findDeserializationConverter(member) != null;
+    }
+
+    /** On a list or a map, {@code @JsonTypeInfo} is about the elements. */
+    private @Nullable SubtypeNaming subtypeNamingOf(AnnotatedMember member, JavaType type) {
+        JavaType base = type.getContentType() == null ? type : type.getContentType();
+        return SubtypeNaming.of(
+                annotations().findPolymorphicTypeInfo(config(), member),
+                base.getRawClass(),
+                () -> subtypes(
+                        config().getSubtypeResolver().collectAndResolveSubtypesByTypeId(config(), member, base)));
+    }
+
+    private static List<SubtypeNaming.Subtype> subtypes(Collection<NamedType> subtypes) {
         return subtypes.stream()
-                .map(it -> new SubtypeNaming.Known(it.getType(), it.getName()))
+                .map(it -> new SubtypeNaming.Subtype(it.getType(), it.getName()))
                 .toList();
     }
 

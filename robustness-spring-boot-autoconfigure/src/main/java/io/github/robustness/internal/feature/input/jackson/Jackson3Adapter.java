@@ -17,29 +17,31 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.base.ParserBase;
+import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.exc.InvalidFormatException;
+import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.PropertyBindingException;
 import tools.jackson.databind.exc.ValueInstantiationException;
 
-/** Reads the converters and the exceptions of JacksonAdapter 3. */
+/** Reads the converters and exceptions of Jackson 3. A change here usually belongs in Jackson2Adapter too. */
 final class Jackson3Adapter implements JacksonAdapter {
 
     @Override
-    public @Nullable MapperIntrospector mapperOf(
+    public @Nullable MapperIntrospector introspectorOf(
             HttpMessageConverter<?> converter, Class<?> type, MediaType mediaType) {
         return converter instanceof AbstractJacksonHttpMessageConverter<?> it
-                ? new Jackson3Introspector(
-                        JacksonAdapter.<ObjectMapper>choose(it.getMappersForType(type), mediaType, it.getMapper()))
+                ? new Jackson3Introspector(JacksonAdapter.<ObjectMapper>chooseMapper(
+                        it.getMappersForType(type), mediaType, it.getMapper()))
                 : null;
     }
 
     @Override
-    public @Nullable ReadFailure refusalOf(Throwable exception) {
+    public @Nullable ReadFailure readFailureOf(Throwable exception) {
         if (!(exception instanceof JacksonException e)) {
             return null;
         }
@@ -48,31 +50,41 @@ final class Jackson3Adapter implements JacksonAdapter {
                 .toList();
         TokenStreamLocation location = e.getLocation();
         return new ReadFailure(
-                reasonOf(e),
+                kindOf(e),
                 path,
-                e.processor() instanceof ParserBase parser ? positionOf(parser) : List.of(),
+                e.processor() instanceof ParserBase parser ? parserPathOf(parser) : List.of(),
                 targetOf(e),
                 valueOf(e),
                 location == null ? 0 : location.getLineNr(),
                 location == null ? 0 : location.getColumnNr());
     }
 
-    private static ReadFailureKind reasonOf(JacksonException e) {
+    private static ReadFailureKind kindOf(JacksonException e) {
         if (e instanceof PropertyBindingException) {
-            return ReadFailureKind.UNKNOWN_MEMBER;
+            return ReadFailureKind.UNKNOWN_PROPERTY;
         } else if (e instanceof InvalidTypeIdException it) {
-            JsonToken token = it.getCurrentToken();
-            return it.getTypeId() == null && token != null && token.isScalarValue()
-                    ? ReadFailureKind.MISMATCH
-                    : ReadFailureKind.SUBTYPE;
+            return isScalarForObject(it) ? ReadFailureKind.MISMATCH : ReadFailureKind.SUBTYPE;
+        } else if (JacksonAdapter.isMissingKotlinParameter(e)) {
+            return ReadFailureKind.MISSING;
+        } else if (e instanceof InvalidNullException) {
+            return ReadFailureKind.NULL;
+        } else if (e instanceof InputCoercionException it) {
+            JsonToken token = it.getInputType();
+            return token != null && token.isNumeric() ? ReadFailureKind.RANGE : ReadFailureKind.MISMATCH;
         } else if (e instanceof MismatchedInputException) {
-            return ReadFailureKind.of(e.getOriginalMessage(), ReadFailureKind.MISMATCH);
+            return JacksonMessages.kindOf(e.getOriginalMessage(), ReadFailureKind.MISMATCH);
         } else if (e instanceof StreamConstraintsException) {
-            return ReadFailureKind.of(e.getOriginalMessage(), ReadFailureKind.TOO_LARGE);
+            return JacksonMessages.kindOf(e.getOriginalMessage(), ReadFailureKind.TOO_LARGE);
+        } else if (e instanceof StreamReadException) {
+            return JacksonMessages.kindOf(e.getOriginalMessage(), ReadFailureKind.SYNTAX);
         }
-        return e instanceof StreamReadException
-                ? ReadFailureKind.of(e.getOriginalMessage(), ReadFailureKind.SYNTAX)
-                : ReadFailureKind.REJECTED;
+        return ReadFailureKind.THROWN;
+    }
+
+    /** Jackson also reports a missing subtype name if the value is no object at all. */
+    private static boolean isScalarForObject(InvalidTypeIdException e) {
+        JsonToken token = e.getCurrentToken();
+        return e.getTypeId() == null && token != null && token.isScalarValue();
     }
 
     private static @Nullable Class<?> targetOf(JacksonException e) {
@@ -91,7 +103,7 @@ final class Jackson3Adapter implements JacksonAdapter {
         return e instanceof InvalidFormatException it ? it.getValue() : e.getCause();
     }
 
-    private static List<PathStep> positionOf(JsonParser parser) {
+    private static List<PathStep> parserPathOf(JsonParser parser) {
         List<PathStep> steps = new ArrayList<>();
         for (TokenStreamContext in = parser.streamReadContext(); in != null; in = in.getParent()) {
             if (in.hasPathSegment()) {

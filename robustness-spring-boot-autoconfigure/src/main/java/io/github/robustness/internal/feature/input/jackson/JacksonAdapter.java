@@ -7,22 +7,29 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 
-/** One generation of JacksonAdapter. Its class is loaded only if it is there. */
-public interface JacksonAdapter {
-    /** Returns null if the converter is not this JacksonAdapter's. Equal results stand for the same mapper. */
-    @Nullable
-    MapperIntrospector mapperOf(HttpMessageConverter<?> converter, Class<?> type, MediaType mediaType);
+/** Hides the differences between Jackson 2 and 3. An implementation is loaded only if its Jackson is present. */
+interface JacksonAdapter {
 
-    /** Returns null if the exception is not this JacksonAdapter's. */
+    /** Returns null if the converter does not use this Jackson. The results for one mapper are equal. */
     @Nullable
-    ReadFailure refusalOf(Throwable exception);
+    MapperIntrospector introspectorOf(HttpMessageConverter<?> converter, Class<?> type, MediaType mediaType);
 
-    /** Picks among the mappers that a converter has for one type, as the converter does. */
-    static <M> M choose(Map<MediaType, ? extends M> forType, MediaType mediaType, M usual) {
-        return forType.entrySet().stream()
+    /** Returns null if this Jackson did not throw the exception. */
+    @Nullable
+    ReadFailure readFailureOf(Throwable exception);
+
+    /** Makes the same choice as a converter that has mappers registered for a type, by media type. */
+    static <M> M chooseMapper(Map<MediaType, ? extends M> registered, MediaType mediaType, M defaultMapper) {
+        return registered.entrySet().stream()
                 .filter(entry -> entry.getKey().includes(mediaType))
                 .<M>map(Map.Entry::getValue)
                 .findFirst()
-                .orElse(usual);
+                .orElse(defaultMapper);
+    }
+
+    /** Whether jackson-module-kotlin reports a constructor's non-null parameter as null or absent. */
+    static boolean isMissingKotlinParameter(Throwable exception) {
+        String name = exception.getClass().getSimpleName();
+        return name.equals("KotlinInvalidNullException") || name.equals("MissingKotlinParameterException");
     }
 }

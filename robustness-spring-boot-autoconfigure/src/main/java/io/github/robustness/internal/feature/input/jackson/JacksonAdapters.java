@@ -13,46 +13,56 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 
-/** Finds the mapper that read a body, whichever JacksonAdapters the application has. */
+/** The way into this package. It asks whichever of Jackson 2 and Jackson 3 the application has. */
 public final class JacksonAdapters {
 
-    private final List<JacksonAdapter> present = new ArrayList<>(2);
+    private final List<JacksonAdapter> adapters = new ArrayList<>(2);
     private final Converters converters;
-    private final Map<MapperIntrospector, JsonTypes> shapes = new ConcurrentHashMap<>();
+    private final Map<MapperIntrospector, JsonTypes> typesByMapper = new ConcurrentHashMap<>();
 
     public JacksonAdapters(Converters converters) {
         this.converters = converters;
         if (OptionalLibraries.hasJackson3()) {
-            present.add(new Jackson3Adapter());
+            adapters.add(new Jackson3Adapter());
         }
         if (OptionalLibraries.hasJackson2()) {
-            present.add(new Jackson2Adapter());
+            adapters.add(new Jackson2Adapter());
         }
     }
 
-    public JsonTypes reading(Class<?> type, MediaType mediaType) {
+    /** The types as seen by the mapper that MVC uses for such a body. MVC takes the first converter that can read it. */
+    public JsonTypes typesFor(Class<?> type, MediaType mediaType) {
         for (HttpMessageConverter<?> converter : converters.all()) {
             if (converter.canRead(type, mediaType)) {
-                for (JacksonAdapter jackson : present) {
-                    MapperIntrospector mapper = jackson.mapperOf(converter, type, mediaType);
-                    if (mapper != null) {
-                        return shapes.computeIfAbsent(mapper, JsonTypes::new);
-                    }
-                }
-                break;
+                return typesOf(converter, type, mediaType);
             }
         }
         return JsonTypes.NONE;
     }
 
-    @Nullable
-    public ReadFailure refusalOf(Throwable exception) {
-        for (JacksonAdapter jackson : present) {
-            ReadFailure refusal = jackson.refusalOf(exception);
-            if (refusal != null) {
-                return refusal;
+    private JsonTypes typesOf(HttpMessageConverter<?> converter, Class<?> type, MediaType mediaType) {
+        for (JacksonAdapter adapter : adapters) {
+            MapperIntrospector mapper = adapter.introspectorOf(converter, type, mediaType);
+            if (mapper != null) {
+                return typesByMapper.computeIfAbsent(mapper, JsonTypes::new);
+            }
+        }
+        return JsonTypes.NONE;
+    }
+
+    /** Returns null if the exception is not Jackson's. */
+    public @Nullable ReadFailure readFailureOf(@Nullable Throwable exception) {
+        for (JacksonAdapter adapter : adapters) {
+            ReadFailure failure = exception == null ? null : adapter.readFailureOf(exception);
+            if (failure != null) {
+                return failure;
             }
         }
         return null;
+    }
+
+    /** Whether Jackson 2 found a string where a Java array belongs. It reports that as a bad class definition. */
+    public static boolean isStringForArray(@Nullable Throwable exception) {
+        return OptionalLibraries.hasJackson2() && Jackson2Adapter.isStringForArray(exception);
     }
 }

@@ -11,23 +11,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A body, or a part, that a message converter reads.
+ * The source of an argument that a message converter reads: the request's body, or one part of a multipart request.
  *
- * @param part the part's name, or empty
+ * @param partName empty for the body
+ * @param isJson false for another format, such as XML, whose errors get no pointer
+ * @param type the argument's type, if it is known
  */
 public record BodyDocument(
-        String part, boolean json, @Nullable Type type, JsonTypes shapes) implements ArgumentSource {
+        String partName, boolean isJson, @Nullable Type type, JsonTypes types) implements ArgumentSource {
 
-    public LocatedError error(InputPath place, ValueError complaint) {
-        return new LocatedError(
-                place.field(part),
-                json ? place : null,
-                part.isEmpty() ? RequestSection.BODY : RequestSection.FORM,
-                complaint);
+    public LocatedError errorAt(InputPath path, ValueError error) {
+        RequestSection section = partName.isEmpty() ? RequestSection.BODY : RequestSection.FORM;
+        return new LocatedError(path.toField(partName), isJson ? path : null, section, error);
     }
 
     @Override
-    public LocatedError error(List<PathStep> path, @Nullable Object argument, ValueError complaint) {
-        return error(new ConstraintLocator(shapes, type, argument).follow(path), complaint);
+    public LocatedError locate(List<PathStep> javaPath, @Nullable Object argument, ValueError error) {
+        return errorAt(new ConstraintLocator(types, type, argument).follow(javaPath), error);
     }
 }

@@ -1,108 +1,111 @@
 package io.github.robustness.internal.feature.input.json;
 
+import io.github.robustness.internal.feature.input.library.Fields;
 import io.github.robustness.internal.feature.input.location.ComputedProperties;
 import io.github.robustness.internal.feature.input.location.InputPath;
 import io.github.robustness.internal.feature.input.location.PathStep;
-import java.lang.reflect.Field;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
-import org.springframework.util.ReflectionUtils;
 
-/** Turns a validator's path, which has Java's names, into the place that the caller wrote. */
+/** Translates a validator's path, which has Java's names, into the path that the caller wrote in the document. */
 final class ConstraintLocator {
-    private final JsonTypes shapes;
+
+    private final JsonTypes types;
     private final JsonCursor cursor;
 
-    /** Followed along, since only the value knows which subtype it is. */
+    /** The object at the cursor, or null if it is unknown. Only the object tells which subtype the caller sent. */
     private @Nullable Object value;
 
+    /** The prefixes and suffixes of the {@code @JsonUnwrapped} properties that were entered since the last step. */
     private UnaryOperator<String> rename = UnaryOperator.identity();
 
-    ConstraintLocator(JsonTypes shapes, @Nullable Type root, @Nullable Object argument) {
-        this.shapes = shapes;
-        cursor = new JsonCursor(shapes, root);
+    ConstraintLocator(JsonTypes types, @Nullable Type root, @Nullable Object argument) {
+        this.types = types;
+        cursor = new JsonCursor(types, root);
         value = argument;
-        String rootName = shapes.rootName(root);
+        String rootName = types.rootName(root);
         if (rootName != null) {
-            cursor.add(PathStep.name(rootName));
+            cursor.addStep(PathStep.name(rootName));
         }
     }
 
-    InputPath follow(List<PathStep> path) {
-        for (PathStep step : path) {
+    InputPath follow(List<PathStep> javaPath) {
+        for (PathStep step : javaPath) {
             value = ObjectUtils.unwrapOptional(value);
-            if (step.kind() == PathStep.Kind.NAME) {
-                if (!member(step.text(), value != null ? value.getClass() : step.from())) {
-                    break;
-                }
-            } else {
-                element(step);
+            if (!step.isName()) {
+                followElement(step);
+            } else if (!followProperty(step.text(), value != null ? value.getClass() : step.owner())) {
+                break;
             }
         }
-        return cursor.place();
+        return cursor.path();
     }
 
-    /** Returns false if the document has no such place, so that the path ends at the object around it. */
-    private boolean member(String javaName, @Nullable Class<?> owner) {
+    /** Returns false for a computed property. The document has no place for it, so the path ends at its owner. */
+    private boolean followProperty(String javaName, @Nullable Class<?> owner) {
         if (owner != null) {
-            SubtypeNaming subtypes = cursor.subtypes();
-            PathStep wrapper = subtypes == null ? null : subtypes.wrapperOf(owner);
-            if (wrapper != null) {
-                cursor.add(wrapper);
-            }
-            cursor.narrow(owner);
+            enterSubtype(owner);
         }
-        value = value == null ? null : fieldOf(value, javaName);
-        if (cursor.shape().form() == JsonType.Form.DELEGATING) {
-            cursor.delegate();
-            if (cursor.shape().members().isEmpty()) {
-                return true; // The field holds the one value that the caller wrote.
+        value = Fields.read(value, javaName);
+        if (cursor.type().kind() == JsonType.Kind.DELEGATING) {
+            cursor.enterDelegate();
+            if (cursor.type().properties().isEmpty()) {
+                return true; // The caller wrote the wrapped value alone, so this property adds no step.
             }
         }
-        JsonType.Member member = cursor.shape().memberCalled(javaName);
-        if (owner != null && (member == null || !member.writable()) && ComputedProperties.is(owner, javaName)) {
+        JsonProperty property = cursor.type().findByJavaName(javaName);
+        boolean writable = property != null && property.writable();
+        if (!writable && owner != null && ComputedProperties.isComputed(owner, javaName)) {
             return false;
         }
-        UnaryOperator<String> outer = rename;
-        UnaryOperator<String> inner = member == null ? null : member.unwrapping();
-        if (inner != null) {
-            rename = name -> outer.apply(inner.apply(name));
-        } else {
-            cursor.add(PathStep.name(outer.apply(member == null ? javaName : member.name())));
-            rename = UnaryOperator.identity();
-        }
-        cursor.enter(member);
+        enterProperty(property, javaName);
         return true;
     }
 
-    private void element(PathStep step) {
-        Object key = step.value();
-        cursor.add(
-                key instanceof Enum<?> constant
-                        ? PathStep.key(shapes.trials()
-                                .constants(constant.getDeclaringClass())
-                                .getOrDefault(key, key))
-                        : step);
-        cursor.enterElement();
-        if (value instanceof Map<?, ?> map) {
-            value = step.kind() == PathStep.Kind.KEY && !(map instanceof SortedMap) ? map.get(key) : null;
-        } else if (key instanceof Integer index && value instanceof List<?> list) {
-            value = index < list.size() ? list.get(index) : null;
-        } else if (key instanceof Integer index && value instanceof Object[] array) {
-            value = index < array.length ? array[index] : null;
-        } else {
-            value = null;
+    private void enterSubtype(Class<?> subtype) {
+        PathStep wrapper = cursor.wrapperStep(subtype);
+        if (wrapper != null) {
+            cursor.addStep(wrapper);
         }
+        cursor.narrowTo(subtype);
     }
 
-    /** Reads the field, and so runs none of the application's code. */
-    private static @Nullable Object fieldOf(Object bean, String name) {
-        Field field = ReflectionUtils.findField(bean.getClass(), name);
-        return field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, bean) : null;
+    private void enterProperty(@Nullable JsonProperty property, String javaName) {
+        UnaryOperator<String> outer = rename;
+        UnaryOperator<String> unwrapping = property == null ? null : property.unwrapping();
+        if (unwrapping != null) {
+            rename = name -> outer.apply(unwrapping.apply(name));
+        } else {
+            cursor.addStep(PathStep.name(outer.apply(property == null ? javaName : property.jsonName())));
+            rename = UnaryOperator.identity();
+        }
+        cursor.enterProperty(property);
+    }
+
+    private void followElement(PathStep step) {
+        cursor.addStep(step.value() instanceof Enum<?> constant ? PathStep.key(spellingOf(constant)) : step);
+        cursor.enterElement();
+        value = elementOf(value, step);
+    }
+
+    private Object spellingOf(Enum<?> constant) {
+        return types.spellings().ofEnum(constant.getDeclaringClass()).getOrDefault(constant, constant);
+    }
+
+    private static @Nullable Object elementOf(@Nullable Object container, PathStep step) {
+        if (container instanceof Map<?, ?> map) {
+            // A sorted map throws if the step has only the text of a key of another type.
+            return step.kind() == PathStep.Kind.KEY && !(map instanceof SortedMap) ? map.get(step.value()) : null;
+        }
+        Object elements = container instanceof Object[] array ? Arrays.asList(array) : container;
+        return elements instanceof List<?> list && step.value() instanceof Integer index && index < list.size()
+                ? list.get(index)
+                : null;
     }
 }

@@ -8,94 +8,111 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Walks through a document and the types that it is read as, side by side. */
+/**
+ * A position in a JSON document, together with the type that is expected there. The path and the type move separately,
+ * because some steps exist on only one side: a subtype's wrapper has no Java property, and an unwrapped property has no
+ * JSON name.
+ */
 final class JsonCursor {
-    /** More wrappers than this around one value are a type that wraps itself. */
-    private static final int WRAPPERS = 8;
 
-    private final JsonTypes shapes;
+    /** Ends the search in a type that delegates to itself, or that unwraps itself. */
+    private static final int NESTING_LIMIT = 8;
+
+    private final JsonTypes types;
     private final List<PathStep> steps = new ArrayList<>();
-    private JsonType shape;
-    private JsonType.@Nullable Member member;
+    private JsonType type;
+    private @Nullable JsonProperty property;
 
-    JsonCursor(JsonTypes shapes, @Nullable Type root) {
-        this.shapes = shapes;
-        this.shape = shapes.of(root);
+    JsonCursor(JsonTypes types, @Nullable Type root) {
+        this.types = types;
+        this.type = types.of(root);
     }
 
-    InputPath place() {
+    InputPath path() {
         return new InputPath(List.copyOf(steps));
     }
 
-    JsonType shape() {
-        return shape;
+    JsonType type() {
+        return type;
     }
 
-    /** The member that was last entered. What it says of its value also holds for that value's elements. */
-    JsonType.@Nullable Member member() {
-        return member;
+    /** The property that was entered last. It stays the same inside a list, since its annotations cover the elements. */
+    @Nullable
+    JsonProperty property() {
+        return property;
+    }
+
+    boolean hasCustomReader() {
+        return property != null && property.hasCustomReader();
     }
 
     @Nullable
-    SubtypeNaming subtypes() {
-        if (shape.form() == JsonType.Form.ARRAY || shape.form() == JsonType.Form.MAP) {
+    SubtypeNaming subtypeNaming() {
+        if (type.isContainer()) {
             return null;
         }
-        return member != null && member.subtypes() != null ? member.subtypes() : shape.subtypes();
+        return property != null && property.subtypeNaming() != null ? property.subtypeNaming() : type.subtypeNaming();
     }
 
-    /** Takes a step in the document alone. */
-    void add(PathStep step) {
+    /** The step into the wrapper that names this subtype; null if there is no wrapper. */
+    @Nullable
+    PathStep wrapperStep(Class<?> subtype) {
+        SubtypeNaming naming = subtypeNaming();
+        return naming == null ? null : naming.wrapperStep(subtype);
+    }
+
+    void addStep(PathStep step) {
         steps.add(step);
     }
 
-    void back() {
+    void removeLastStep() {
         steps.remove(steps.size() - 1);
     }
 
-    /** Goes on with the class that the value turned out to have. */
-    void narrow(Class<?> actual) {
-        boolean container = shape.form() == JsonType.Form.ARRAY || shape.form() == JsonType.Form.MAP;
-        if (!container && actual != shape.raw() && shape.raw().isAssignableFrom(actual)) {
-            shape = shapes.of(actual);
+    /** Replaces the declared type by the subtype that the value really has. */
+    void narrowTo(Class<?> actual) {
+        if (!type.isContainer() && actual != type.rawClass() && type.rawClass().isAssignableFrom(actual)) {
+            type = types.of(actual);
         }
     }
 
-    /** Goes on with the type that a delegating creator takes. */
-    void delegate() {
-        for (int i = 0; i < WRAPPERS && shape.form() == JsonType.Form.DELEGATING; i++) {
-            shape = shapes.of(shape.content());
+    /** Replaces a class that has a delegating creator by the type that the creator takes. */
+    void enterDelegate() {
+        for (int i = 0; i < NESTING_LIMIT && type.kind() == JsonType.Kind.DELEGATING; i++) {
+            type = types.of(type.content());
         }
     }
 
     void enterElement() {
-        shape = shape.form() == JsonType.Form.ARRAY || shape.form() == JsonType.Form.MAP
-                ? shapes.of(shape.content())
-                : JsonType.UNKNOWN;
+        type = type.isContainer() ? types.of(type.content()) : JsonType.UNKNOWN;
     }
 
-    void enter(JsonType.@Nullable Member entered) {
-        member = entered;
-        shape = shapes.of(entered == null ? null : entered.type());
+    /** Takes null for a property that the mapper does not know. The type is then unknown too. */
+    void enterProperty(@Nullable JsonProperty entered) {
+        property = entered;
+        type = types.of(entered == null ? null : entered.type());
     }
 
-    /** Finds the member that a document's name stands for, also among those of unwrapped members. */
-    JsonType.@Nullable Member memberWritten(String name) {
-        return memberWritten(shape, name, UnaryOperator.identity(), 0);
+    /** Finds a property of the current type by its name in the document. It also looks inside unwrapped properties. */
+    @Nullable
+    JsonProperty findByJsonName(String name) {
+        return findByJsonName(type, name, UnaryOperator.identity(), 0);
     }
 
-    private JsonType.@Nullable Member memberWritten(JsonType in, String name, UnaryOperator<String> rename, int depth) {
-        for (JsonType.Member candidate : in.members()) {
-            UnaryOperator<String> inner = candidate.unwrapping();
-            JsonType.Member found = null;
-            if (inner == null && candidate.names().stream().map(rename).anyMatch(name::equals)) {
-                found = candidate;
-            } else if (inner != null && depth < WRAPPERS) {
-                found = memberWritten(
-                        shapes.of(candidate.type()), name, it -> rename.apply(inner.apply(it)), depth + 1);
-            }
-            if (found != null) {
-                return found;
+    private @Nullable JsonProperty findByJsonName(
+            JsonType owner, String name, UnaryOperator<String> rename, int depth) {
+        for (JsonProperty candidate : owner.properties()) {
+            UnaryOperator<String> unwrapping = candidate.unwrapping();
+            if (unwrapping == null) {
+                if (candidate.jsonNames().stream().map(rename).anyMatch(name::equals)) {
+                    return candidate;
+                }
+            } else if (depth < NESTING_LIMIT) {
+                JsonProperty inner = findByJsonName(
+                        types.of(candidate.type()), name, it -> rename.apply(unwrapping.apply(it)), depth + 1);
+                if (inner != null) {
+                    return inner;
+                }
             }
         }
         return null;

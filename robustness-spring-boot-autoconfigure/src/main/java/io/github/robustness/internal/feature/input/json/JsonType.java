@@ -2,77 +2,58 @@ package io.github.robustness.internal.feature.input.json;
 
 import java.lang.reflect.Type;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a mapper reads a type, in terms that JacksonAdapter 2 and 3 share.
+ * How a mapper reads a Java type. Jackson 2 and Jackson 3 are both translated into this model.
  *
- * @param content the type of its elements or values, or the type that it is read as
+ * @param content the type of the elements of an array, of the values of a map, or of the value that is wrapped
+ * @param subtypeNaming null unless the type is polymorphic
  */
 public record JsonType(
-        Class<?> raw,
-        JsonType.Form form,
+        Class<?> rawClass,
+        JsonType.Kind kind,
         @Nullable Type content,
-        List<JsonType.Member> members,
-        @Nullable SubtypeNaming subtypes) {
-    static final JsonType UNKNOWN = of(Object.class, Form.OTHER, null);
+        List<JsonProperty> properties,
+        @Nullable SubtypeNaming subtypeNaming) {
 
-    public enum Form {
+    static final JsonType UNKNOWN = of(Object.class, Kind.OTHER, null);
+
+    public enum Kind {
         OBJECT,
         ARRAY,
         MAP,
-        /** Such as {@code Optional}, which has no step of its own in a document or in a violation's path. */
+        /** A holder such as {@code Optional}. It adds no step to a JSON path, nor to a violation's path. */
         REFERENCE,
         /** A class that is written as the one value that it wraps. */
         DELEGATING,
-        /** A scalar, or whatever the application's own deserializer reads. */
+        /** A scalar, or a type that the application's own deserializer reads. */
         OTHER
     }
 
-    /**
-     * A property of the type.
-     *
-     * @param javaNames those of its field, accessors and creator parameter
-     * @param names its name in a document, then its aliases
-     * @param unwrapping what {@code @JsonUnwrapped} does to the names inside it
-     * @param pattern as {@link ExpectedValues#of} takes it
-     * @param custom whether it has a deserializer or a converter of its own
-     * @param writable whether the mapper has more than a getter for it
-     */
-    public record Member(
-            Set<String> javaNames,
-            List<String> names,
-            Type type,
-            @Nullable UnaryOperator<String> unwrapping,
-            @Nullable String pattern,
-            boolean custom,
-            boolean writable,
-            @Nullable SubtypeNaming subtypes) {
-
-        String name() {
-            return names.get(0);
-        }
+    /** A type that has no properties. */
+    public static JsonType of(Class<?> rawClass, Kind kind, @Nullable Type content) {
+        return new JsonType(rawClass, kind, content, List.of(), null);
     }
 
-    public static JsonType of(Class<?> raw, Form form, @Nullable Type content) {
-        return new JsonType(raw, form, content, List.of(), null);
+    boolean isObject() {
+        return kind == Kind.OBJECT;
+    }
+
+    boolean isContainer() {
+        return kind == Kind.ARRAY || kind == Kind.MAP;
     }
 
     @Nullable
-    Member memberCalled(String javaName) {
-        for (Member member : members) {
-            if (member.javaNames.contains(javaName)) {
-                return member;
+    JsonProperty findByJavaName(String javaName) {
+        for (JsonProperty property : properties) {
+            if (property.javaNames().contains(javaName)) {
+                return property;
             }
         }
-        // Lombok's getters for the fields isOpen and xOffset give JacksonAdapter the names open and xoffset.
-        for (Member member : members) {
-            for (String name : member.javaNames) {
-                if (name.equalsIgnoreCase(javaName) || ("is" + name).equalsIgnoreCase(javaName)) {
-                    return member;
-                }
+        for (JsonProperty property : properties) {
+            if (property.hasJavaNameLike(javaName)) {
+                return property;
             }
         }
         return null;

@@ -6,26 +6,27 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.ConcurrentLruCache;
 
-/** What has been learnt from one mapper. It is kept by the application's types, which no client adds to. */
+/** Caches what one mapper says about types. The keys are the application's types, so a client cannot add any. */
 public final class JsonTypes {
-    /** For a body that no JacksonAdapter reads. */
+
+    /** For a body that is not read by Jackson. Every type is unknown. */
     public static final JsonTypes NONE = new JsonTypes(null);
 
-    private static final int LIMIT = 2048;
+    private static final int CACHE_LIMIT = 2048;
 
     private final @Nullable MapperIntrospector mapper;
-    private final ConcurrentLruCache<Type, JsonType> shapes = new ConcurrentLruCache<>(LIMIT, this::describe);
-    private final AcceptedSpellings trials =
+    private final ConcurrentLruCache<Type, JsonType> cache = new ConcurrentLruCache<>(CACHE_LIMIT, this::describe);
+    private final AcceptedSpellings spellings =
             new AcceptedSpellings(this::convert, constant -> convert(constant, Object.class));
 
     public JsonTypes(@Nullable MapperIntrospector mapper) {
         this.mapper = mapper;
     }
 
-    /** Looks through {@code Optional} and its like. */
+    /** Describes the type. For a holder such as {@code Optional}, describes what it holds. */
     JsonType of(@Nullable Type type) {
-        JsonType shape = type == null ? JsonType.UNKNOWN : shapes.get(type);
-        return shape.form() == JsonType.Form.REFERENCE ? of(shape.content()) : shape;
+        JsonType described = type == null ? JsonType.UNKNOWN : cache.get(type);
+        return described.kind() == JsonType.Kind.REFERENCE ? of(described.content()) : described;
     }
 
     private JsonType describe(Type type) {
@@ -42,12 +43,11 @@ public final class JsonTypes {
         return mapper == null || type == null ? null : mapper.rootName(type);
     }
 
-    @Nullable
-    public Object convert(Object value, Class<?> type) {
+    public @Nullable Object convert(Object value, Class<?> type) {
         return mapper == null ? null : mapper.convert(value, type);
     }
 
-    AcceptedSpellings trials() {
-        return trials;
+    AcceptedSpellings spellings() {
+        return spellings;
     }
 }

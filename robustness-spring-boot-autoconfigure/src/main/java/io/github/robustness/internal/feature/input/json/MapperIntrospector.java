@@ -3,11 +3,12 @@ package io.github.robustness.internal.feature.input.json;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/** One of the application's mappers, of either JacksonAdapter. */
+/** Answers questions about one of the application's mappers. There is an implementation for each Jackson. */
 public interface MapperIntrospector {
+
     JsonType describe(Type type);
 
-    /** The member that a whole document is wrapped in, if the mapper wants one. */
+    /** The name that wraps a whole document under {@code UNWRAP_ROOT_VALUE}; null if that feature is off. */
     @Nullable
     String rootName(Type type);
 

@@ -5,24 +5,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why and where a mapper gave up, in terms that JacksonAdapter 2 and 3 share.
+ * Why and where a mapper could not read a document. The exceptions of both Jacksons are translated into this.
  *
- * @param path the mapper's account of the place
- * @param position where the parser stood, which is somewhere else if the mapper was reading from a buffer
- * @param target the type that it tried to make
- * @param value what it could not use; never shown
+ * @param mapperPath the path in the mapper's exception
+ * @param parserPath the path at which the parser stood. It is further on if the mapper was reading buffered tokens
+ * @param target the class that the mapper tried to create
+ * @param value the value that it could not use, or the exception that the application threw; never shown to the caller
  */
 public record ReadFailure(
-        ReadFailureKind reason,
-        List<PathStep> path,
-        List<PathStep> position,
+        ReadFailureKind kind,
+        List<PathStep> mapperPath,
+        List<PathStep> parserPath,
         @Nullable Class<?> target,
         @Nullable Object value,
         int line,
         int column) {
 
-    public static PathStep step(@Nullable Object from, @Nullable String name, int index) {
-        return (name != null ? PathStep.name(name) : index >= 0 ? PathStep.index(index) : PathStep.SOME_ELEMENT)
-                .from(from);
+    /** Makes a step from the three parts of a {@code Reference} in the path of Jackson's exception. */
+    public static PathStep step(@Nullable Object owner, @Nullable String name, int index) {
+        if (name != null) {
+            return PathStep.name(name).withOwner(owner);
+        }
+        return (index >= 0 ? PathStep.index(index) : PathStep.UNKNOWN_ELEMENT).withOwner(owner);
     }
 }

@@ -1,46 +1,32 @@
 package io.github.robustness.internal.feature.input.json;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-/** Why a mapper gave up. "The value" is that of its {@link ReadFailure}. */
+/** Why a mapper could not read a document. */
 public enum ReadFailureKind {
     SYNTAX,
-    TRUNCATED("Unexpected end-of-input"),
-    TRAILING("Trailing token"),
-    DUPLICATE("Duplicate "),
-    TOO_DEEP("Document nesting depth"),
+    /** The document ends in the middle of a value. */
+    TRUNCATED,
+    /** More text follows the end of the document. */
+    TRAILING,
+    /** An object has the same name twice. */
+    DUPLICATE,
+    TOO_DEEP,
+    /** A string, a number or the document is longer than the parser's limit. */
     TOO_LARGE,
-    EMPTY("No content to map"),
-    /** The subtype's name is missing, or is the value and unknown. */
-    SUBTYPE("Missing external type id"),
-    MISSING("Missing required creator", "Missing creator", "Missing property", "Instantiation of"),
-    /** A null, or no value, where there cannot be one. */
-    NULL("Cannot map `null`", "Cannot coerce `null`", "Null value for creator", "Invalid `null`"),
-    UNKNOWN_MEMBER,
-    KEY("Cannot deserialize Map key"),
-    RANGE("Numeric value"),
-    /** The value is of another kind than the type takes. */
-    MISMATCH("Current token"),
-    /** The application's own code threw; the value is what it threw. */
-    REJECTED;
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<String> openings;
-
-    ReadFailureKind(String... openings) {
-        this.openings = List.of(openings);
-    }
-
-    /** Many reasons share one exception class. A message opens with JacksonAdapter's words, never with the client's. */
-    public static ReadFailureKind of(@Nullable String message, ReadFailureKind otherwise) {
-        for (ReadFailureKind reason : values()) {
-            for (String opening : reason.openings) {
-                if (message != null && message.startsWith(opening)) {
-                    return reason;
-                }
-            }
-        }
-        return otherwise;
-    }
+    /** The document is empty, or only white space. */
+    EMPTY,
+    /** The name of a subtype is missing or unknown. An unknown name is in {@link ReadFailure#value()}. */
+    SUBTYPE,
+    /** A required property is absent. */
+    MISSING,
+    /** A property that cannot be null is null or absent. */
+    NULL,
+    UNKNOWN_PROPERTY,
+    /** A map's key cannot be converted. The key is in {@link ReadFailure#value()}. */
+    KEY,
+    /** A number does not fit its type. */
+    RANGE,
+    /** A value is of the wrong kind, such as a string where a number belongs. */
+    MISMATCH,
+    /** A constructor, setter or deserializer threw. Its exception is in {@link ReadFailure#value()}. */
+    THROWN
 }

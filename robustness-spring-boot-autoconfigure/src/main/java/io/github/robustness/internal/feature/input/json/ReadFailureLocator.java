@@ -6,94 +6,120 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the place in a document that a mapper refused. The mapper's path has the types, but has an alias under its
- * main name, miscounts a set with duplicates, and leaves wrappers out. So for as long as the parser's position agrees
- * with it, the steps are the parser's.
+ * Moves a cursor to the value that a mapper could not read.
+ *
+ * <p>There are two accounts of that place, and neither is enough alone. The mapper's path has the Java types, but it
+ * shows an alias under the property's main name, miscounts a set with duplicates, and omits the wrappers of subtypes.
+ * The parser's path is exactly what the caller wrote, but it has run ahead if the mapper buffered tokens. So this class
+ * follows the mapper's path, and uses the parser's steps for as long as the two agree.
  */
 final class ReadFailureLocator {
-    private final JsonCursor cursor;
-    private final Deque<PathStep> position;
-    private boolean agreed;
 
-    ReadFailureLocator(ReadFailure refusal, JsonTypes shapes, @Nullable Type root) {
-        cursor = new JsonCursor(shapes, root);
-        position = new ArrayDeque<>(refusal.position());
-        agreed = !position.isEmpty();
-        String rootName = shapes.rootName(root);
-        if (rootName != null && !position.isEmpty()) {
-            cursor.add(position.remove());
+    private final JsonCursor cursor;
+    private final Deque<PathStep> parserSteps;
+    private boolean parserAgrees;
+
+    ReadFailureLocator(ReadFailure failure, JsonTypes types, @Nullable Type root) {
+        cursor = new JsonCursor(types, root);
+        parserSteps = new ArrayDeque<>(failure.parserPath());
+        parserAgrees = !parserSteps.isEmpty();
+        if (types.rootName(root) != null && !parserSteps.isEmpty()) {
+            cursor.addStep(parserSteps.remove());
         }
-        refusal.path().forEach(this::follow);
+        failure.mapperPath().forEach(this::follow);
     }
 
     JsonCursor cursor() {
         return cursor;
     }
 
-    /** Whether the parser stood on the value, which so is known to be in the document. */
-    boolean wasSeen() {
-        return agreed;
+    /** Whether the parser stood on the value. If it did, the value is in the document, and is not merely absent. */
+    boolean isParserAtValue() {
+        return parserAgrees;
     }
 
     private void follow(PathStep step) {
-        Class<?> from = Objects.requireNonNullElse(step.from(), Void.class);
-        PathStep next = position.peek();
-        if (agreed && step.value().equals(0) && (next == null || next.kind() != PathStep.Kind.INDEX)) {
-            cursor.enterElement(); // A single value, taken for a list of one.
+        if (isSingleValueReadAsArray(step)) {
+            cursor.enterElement();
             return;
         }
-        enterSubtype(from);
-        cursor.delegate();
-        PathStep parsed = parsed();
-        if (step.kind() != PathStep.Kind.NAME) {
-            take(parsed != null && parsed.kind() == PathStep.Kind.INDEX ? parsed : null, step);
-            cursor.enterElement();
-        } else if (cursor.shape().form() == JsonType.Form.MAP || Map.class.isAssignableFrom(from)) {
-            PathStep key = PathStep.key(step.text());
-            take(parsed != null && parsed.text().equals(step.text()) ? key : null, key);
-            cursor.enterElement();
+        Class<?> owner = Objects.requireNonNullElse(step.owner(), Void.class);
+        enterSubtype(owner);
+        cursor.enterDelegate();
+        if (!step.isName()) {
+            followIndex(step);
+        } else if (cursor.type().kind() == JsonType.Kind.MAP || Map.class.isAssignableFrom(owner)) {
+            followKey(step.text());
         } else {
-            JsonType.Member member = cursor.memberWritten(step.text());
-            take(parsed != null && standsFor(parsed, step, member) ? parsed : null, step);
-            cursor.enter(member);
+            followProperty(step);
         }
     }
 
-    /** Takes the steps that the path leaves out on the way to a subtype's members. */
+    /** Under {@code ACCEPT_SINGLE_VALUE_AS_ARRAY}, the mapper reports index 0 of an array that the document lacks. */
+    private boolean isSingleValueReadAsArray(PathStep step) {
+        PathStep next = parserSteps.peek();
+        return parserAgrees && step.value().equals(0) && (next == null || !next.isIndex());
+    }
+
+    private void followIndex(PathStep step) {
+        addStep(nextParserStep(PathStep::isIndex), step);
+        cursor.enterElement();
+    }
+
+    private void followKey(String key) {
+        parserAgrees = nextParserStep(parsed -> parsed.text().equals(key)) != null;
+        cursor.addStep(PathStep.key(key));
+        cursor.enterElement();
+    }
+
+    private void followProperty(PathStep step) {
+        JsonProperty property = cursor.findByJsonName(step.text());
+        addStep(nextParserStep(parsed -> isSameProperty(parsed, step, property)), step);
+        cursor.enterProperty(property);
+    }
+
+    private static boolean isSameProperty(PathStep parsed, PathStep mapped, @Nullable JsonProperty property) {
+        return parsed.isIndex() // @JsonFormat can write an object as an array.
+                || parsed.text().equalsIgnoreCase(mapped.text())
+                || (property != null && property.jsonNames().contains(parsed.text()));
+    }
+
+    /** Adds the steps that the mapper's path omits between a polymorphic value and the properties of its subtype. */
     void enterSubtype(Class<?> subtype) {
-        if (!cursor.shape().raw().isAssignableFrom(subtype)) {
-            for (JsonType.Member member : cursor.shape().members()) {
-                SubtypeNaming named = member.subtypes();
-                if (named != null && named.isExternal() && named.names().containsValue(subtype)) {
-                    take(null, PathStep.name(member.name()));
-                    cursor.enter(member);
-                    break;
-                }
+        if (!cursor.type().rawClass().isAssignableFrom(subtype)) {
+            enterExternallyTypedProperty(subtype);
+        }
+        PathStep wrapper = cursor.wrapperStep(subtype);
+        if (wrapper != null) {
+            addStep(nextParserStep(parsed -> true), wrapper);
+        }
+        cursor.narrowTo(subtype);
+    }
+
+    /** With {@code EXTERNAL_PROPERTY}, the mapper's path omits the property that holds the polymorphic value. */
+    private void enterExternallyTypedProperty(Class<?> subtype) {
+        for (JsonProperty property : cursor.type().properties()) {
+            SubtypeNaming naming = property.subtypeNaming();
+            if (naming != null && naming.isExternal() && naming.names().containsValue(subtype)) {
+                addStep(null, PathStep.name(property.jsonName()));
+                cursor.enterProperty(property);
+                return;
             }
         }
-        SubtypeNaming subtypes = cursor.subtypes();
-        PathStep wrapper = subtypes == null ? null : subtypes.wrapperOf(subtype);
-        if (wrapper != null) {
-            take(parsed(), wrapper);
-        }
-        cursor.narrow(subtype);
     }
 
-    private @Nullable PathStep parsed() {
-        return agreed ? position.poll() : null;
+    /** Takes the parser's next step. Returns null if it does not match, or if the paths have parted earlier. */
+    private @Nullable PathStep nextParserStep(Predicate<PathStep> matches) {
+        PathStep next = parserAgrees ? parserSteps.poll() : null;
+        return next != null && matches.test(next) ? next : null;
     }
 
-    private void take(@Nullable PathStep parsed, PathStep otherwise) {
-        agreed = parsed != null;
-        cursor.add(parsed != null ? parsed : otherwise);
-    }
-
-    private static boolean standsFor(PathStep parsed, PathStep step, JsonType.@Nullable Member member) {
-        return parsed.kind() == PathStep.Kind.INDEX // An object that is written as an array.
-                || parsed.text().equalsIgnoreCase(step.text())
-                || (member != null && member.names().contains(parsed.text()));
+    private void addStep(@Nullable PathStep fromParser, PathStep fromMapper) {
+        parserAgrees = fromParser != null;
+        cursor.addStep(fromParser != null ? fromParser : fromMapper);
     }
 }

@@ -10,142 +10,169 @@ import io.github.robustness.internal.feature.input.message.MessageCode;
 import io.github.robustness.internal.feature.input.message.ValueError;
 import java.time.DateTimeException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Puts a mapper's refusal in the caller's terms. */
+/** Turns a mapper's failure into the error that the caller sees. */
 public final class ReadFailureTranslator {
-    private final ReadFailure refusal;
+
+    private final ReadFailure failure;
     private final BodyDocument document;
-    private final ReadFailureLocator refused;
+    private final JsonTypes types;
+    private final ReadFailureLocator locator;
     private final JsonCursor cursor;
 
-    private ReadFailureTranslator(ReadFailure refusal, BodyDocument document) {
-        this.refusal = refusal;
+    private ReadFailureTranslator(ReadFailure failure, BodyDocument document) {
+        this.failure = failure;
         this.document = document;
-        refused = new ReadFailureLocator(refusal, document.shapes(), document.type());
-        cursor = refused.cursor();
+        types = document.types();
+        locator = new ReadFailureLocator(failure, types, document.type());
+        cursor = locator.cursor();
     }
 
-    public static LocatedError of(ReadFailure refusal, BodyDocument document) {
-        return new ReadFailureTranslator(refusal, document).error();
+    public static LocatedError translate(ReadFailure failure, BodyDocument document) {
+        return new ReadFailureTranslator(failure, document).translate();
     }
 
-    private LocatedError error() {
-        return switch (refusal.reason()) {
-            case SYNTAX -> malformed(InputPath.WHOLE, MessageCode.MALFORMED);
-            case TRUNCATED -> malformed(InputPath.WHOLE, MessageCode.TRUNCATED);
-            case TRAILING -> malformed(InputPath.WHOLE, MessageCode.TRAILING);
-            case TOO_DEEP -> malformed(InputPath.WHOLE, MessageCode.TOO_DEEP);
-            case TOO_LARGE -> malformed(cursor.place(), MessageCode.TOO_LARGE);
-            case DUPLICATE -> malformed(new InputPath(refusal.position()), MessageCode.DUPLICATE);
-            case EMPTY -> document.error(InputPath.WHOLE, ValueError.REQUIRED);
-            case MISSING -> here(ValueError.REQUIRED);
-            case NULL -> here(refused.wasSeen() ? expected() : ValueError.REQUIRED);
-            case UNKNOWN_MEMBER -> here(ValueError.UNKNOWN);
-            case SUBTYPE -> subtype();
-            case KEY -> key();
-            case RANGE, MISMATCH -> mismatch();
-            case REJECTED -> rejected();
+    private LocatedError translate() {
+        return switch (failure.kind()) {
+            case SYNTAX -> malformed(InputPath.ROOT, MessageCode.MALFORMED);
+            case TRUNCATED -> malformed(InputPath.ROOT, MessageCode.TRUNCATED);
+            case TRAILING -> malformed(InputPath.ROOT, MessageCode.TRAILING);
+            case TOO_DEEP -> malformed(InputPath.ROOT, MessageCode.TOO_DEEP);
+            case TOO_LARGE -> malformed(cursor.path(), MessageCode.TOO_LARGE);
+            case DUPLICATE -> malformed(new InputPath(failure.parserPath()), MessageCode.DUPLICATE);
+            case EMPTY -> document.errorAt(InputPath.ROOT, ValueError.REQUIRED);
+            case MISSING -> atCursor(ValueError.REQUIRED);
+            case NULL -> atCursor(locator.isParserAtValue() ? expectedValue() : ValueError.REQUIRED);
+            case UNKNOWN_PROPERTY -> atCursor(ValueError.UNKNOWN);
+            case SUBTYPE -> badSubtypeName();
+            case KEY -> badKey();
+            case RANGE, MISMATCH -> badValue();
+            case THROWN -> thrownByApplication();
         };
     }
 
-    private LocatedError here(ValueError complaint) {
-        return document.error(cursor.place(), complaint);
+    private LocatedError atCursor(ValueError error) {
+        return document.errorAt(cursor.path(), error);
     }
 
-    private LocatedError malformed(InputPath place, MessageCode phrase) {
-        return document.error(place, ValueError.malformed(phrase).at(refusal.line(), refusal.column()));
+    private LocatedError malformed(InputPath path, MessageCode message) {
+        return document.errorAt(path, ValueError.malformed(message).withPosition(failure.line(), failure.column()));
     }
 
-    private LocatedError mismatch() {
-        Class<?> target = refusal.target();
-        SubtypeNaming subtypes = cursor.subtypes();
-        if (target != null && target != cursor.shape().raw() && cursor.shape().form() == JsonType.Form.OBJECT) {
-            refused.enterSubtype(target);
-        } else if (subtypes != null && subtypes.isInArray()) {
-            return here(ValueError.mismatch(MessageCode.ARRAY.with()));
+    private LocatedError badValue() {
+        Class<?> target = failure.target();
+        SubtypeNaming naming = cursor.subtypeNaming();
+        if (target != null
+                && target != cursor.type().rawClass()
+                && cursor.type().isObject()) {
+            locator.enterSubtype(target);
+        } else if (naming != null && naming.isWrapperArray()) {
+            return atCursor(ValueError.mismatch(MessageCode.ARRAY.with()));
         }
-        return here(expected());
+        return atCursor(expectedValue());
     }
 
-    private ValueError expected() {
-        cursor.delegate();
-        JsonType.Member member = cursor.member();
-        JsonType shape = cursor.shape();
-        if (shape.raw() == Object.class || (member != null && member.custom())) {
-            shape = document.shapes().of(refusal.target());
-        }
-        boolean tooBig = refusal.reason() == ReadFailureKind.RANGE || ExpectedValues.isWholeNumber(refusal.value());
-        ValueError range = tooBig ? ExpectedValues.range(shape.raw()) : null;
+    /** Says what the value at the cursor has to be. */
+    private ValueError expectedValue() {
+        JsonType type = expectedType();
+        boolean outOfRange = failure.kind() == ReadFailureKind.RANGE || ExpectedValues.isWholeNumber(failure.value());
+        ValueError range = outOfRange ? ExpectedValues.rangeOf(type.rawClass()) : null;
         if (range != null) {
             return range;
         }
-        if (shape.raw() == String.class && refusal.value() instanceof String) {
-            return ValueError.INVALID; // It was a string, and the application's deserializer wanted another.
+        if (type.rawClass() == String.class && failure.value() instanceof String) {
+            return ValueError.INVALID; // A custom deserializer refused this string. "Must be a string" would mislead.
         }
-        return shape.form() == JsonType.Form.OBJECT
-                ? ValueError.mismatch(MessageCode.OBJECT.with())
-                : ExpectedValues.of(
-                        shape.raw(),
-                        member == null ? null : member.pattern(),
-                        document.shapes().trials());
+        if (type.isObject()) {
+            return ValueError.mismatch(MessageCode.OBJECT.with());
+        }
+        JsonProperty property = cursor.property();
+        return ExpectedValues.of(type.rawClass(), property == null ? null : property.pattern(), types.spellings());
     }
 
-    private LocatedError key() {
-        Class<?> type = Objects.requireNonNullElse(refusal.target(), Object.class);
-        ValueError complaint = ExpectedValues.of(type, null, document.shapes().trials());
-        if (refusal.value() != null) {
-            cursor.add(PathStep.key(refusal.value()));
-        }
-        return here(complaint.saying(MessageCode.KEY.with(complaint.message())));
+    /** The declared type, unless that is unknown or custom code reads it. Then only the exception knows the type. */
+    private JsonType expectedType() {
+        cursor.enterDelegate();
+        return cursor.type().rawClass() == Object.class || cursor.hasCustomReader()
+                ? types.of(failure.target())
+                : cursor.type();
     }
 
-    private LocatedError subtype() {
-        SubtypeNaming subtypes = cursor.subtypes();
-        if (subtypes != null && subtypes.isExternal() && !refusal.path().isEmpty()) {
-            cursor.back();
-        } else if (subtypes == null) {
-            subtypes = cursor.shape().members().stream()
-                    .map(JsonType.Member::subtypes)
-                    .filter(it -> it != null && it.isExternal())
-                    .findFirst()
-                    .orElseGet(() -> document.shapes().of(refusal.target()).subtypes());
+    private LocatedError badKey() {
+        Class<?> keyType = Objects.requireNonNullElse(failure.target(), Object.class);
+        if (failure.value() != null) {
+            cursor.addStep(PathStep.key(failure.value()));
         }
-        if (subtypes == null) {
-            return here(ValueError.INVALID);
+        return atCursor(ExpectedValues.of(keyType, null, types.spellings()).withSubject(MessageCode.KEY));
+    }
+
+    private LocatedError badSubtypeName() {
+        SubtypeNaming naming = cursor.subtypeNaming();
+        if (naming == null) {
+            naming = namingOfOmittedProperty();
+        } else if (naming.isExternal() && !failure.mapperPath().isEmpty()) {
+            cursor.removeLastStep(); // The name is a sibling of the value.
         }
-        ValueError complaint = ValueError.oneOf(subtypes.names().keySet());
-        if (subtypes.isWrapped()) {
-            if (subtypes.isInArray()) {
-                cursor.add(PathStep.index(0));
+        if (naming == null) {
+            return atCursor(ValueError.INVALID);
+        }
+        ValueError error = ValueError.oneOf(naming.names().keySet());
+        if (naming.isWrapperObject()) {
+            return atCursor(error);
+        }
+        if (naming.isWrapperArray()) {
+            cursor.addStep(PathStep.index(0));
+            return atCursor(error);
+        }
+        cursor.addStep(PathStep.name(naming.property()));
+        return atCursor(failure.value() == null ? error.asMissing() : error);
+    }
+
+    /** With {@code EXTERNAL_PROPERTY}, the mapper's path can end at the object that has the polymorphic property. */
+    private @Nullable SubtypeNaming namingOfOmittedProperty() {
+        for (JsonProperty property : cursor.type().properties()) {
+            SubtypeNaming naming = property.subtypeNaming();
+            if (naming != null && naming.isExternal()) {
+                return naming;
             }
-            return here(complaint);
         }
-        cursor.add(PathStep.name(subtypes.property()));
-        return here(refusal.value() == null ? complaint.missing() : complaint);
+        return types.of(failure.target()).subtypeNaming();
     }
 
-    /** The message of what the application threw is not for the caller, but it may say which member was null. */
-    private LocatedError rejected() {
-        Object thrown = refusal.value();
-        Class<?> target = refusal.target();
+    /** The exception's message is never shown. It is only searched for the name of a property that was null. */
+    private LocatedError thrownByApplication() {
+        Object thrown = failure.value();
         if (thrown instanceof StackOverflowError) {
-            return document.error(InputPath.WHOLE, ValueError.malformed(MessageCode.TOO_DEEP));
+            return document.errorAt(InputPath.ROOT, ValueError.malformed(MessageCode.TOO_DEEP));
         }
-        if (thrown instanceof NullPointerException e && target != null) {
-            JsonType.Member member =
-                    document.shapes().of(target).memberCalled(NullCheckMessages.nameIn(Causes.messageOf(e)));
-            if (member != null && cursor.shape().form() == JsonType.Form.OBJECT) {
-                refused.enterSubtype(target);
-                cursor.add(PathStep.name(member.name()));
-                return here(ValueError.REQUIRED);
-            }
+        if (thrown instanceof NullPointerException e
+                && moveToNullProperty(NullCheckMessages.nameIn(Causes.messageOf(e)))) {
+            return atCursor(ValueError.REQUIRED);
         }
-        boolean unparsed = thrown instanceof DateTimeException || thrown instanceof NumberFormatException;
-        JsonType shape = cursor.shape();
-        JsonType.Member member = cursor.member();
-        boolean ordinary = shape.form() == JsonType.Form.OTHER
-                && shape.raw() != String.class
-                && (member == null || !member.custom());
-        return here(ordinary && (unparsed || shape.raw().isEnum()) ? expected() : ValueError.INVALID);
+        return atCursor(isUnparsableScalar(thrown) ? expectedValue() : ValueError.INVALID);
+    }
+
+    /** Returns false, and leaves the cursor alone, if the class that was being created has no such property. */
+    private boolean moveToNullProperty(String javaName) {
+        Class<?> target = failure.target();
+        JsonProperty property = types.of(target).findByJavaName(javaName);
+        if (target == null || property == null || !cursor.type().isObject()) {
+            return false;
+        }
+        locator.enterSubtype(target);
+        cursor.addStep(PathStep.name(property.jsonName()));
+        return true;
+    }
+
+    /** Whether a standard reader of dates or numbers threw, or an enum's creator. We know what those accept. */
+    private boolean isUnparsableScalar(@Nullable Object thrown) {
+        JsonType type = cursor.type();
+        if (type.kind() != JsonType.Kind.OTHER || type.rawClass() == String.class || cursor.hasCustomReader()) {
+            return false;
+        }
+        return thrown instanceof DateTimeException
+                || thrown instanceof NumberFormatException
+                || type.rawClass().isEnum();
     }
 }

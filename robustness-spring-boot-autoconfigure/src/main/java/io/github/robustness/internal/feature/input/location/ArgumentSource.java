@@ -4,19 +4,21 @@ import io.github.robustness.internal.feature.input.message.ValueError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where in a request a handler's argument came from, and what the caller calls the things in it. */
+/** The part of a request that one argument of a handler was read from. It knows the caller's names for its values. */
 @FunctionalInterface
 public interface ArgumentSource {
-    /**
-     * Places a complaint.
-     *
-     * @param path from the argument to the value, in Java's names
-     * @param argument null if it is not known
-     */
-    LocatedError error(List<PathStep> path, @Nullable Object argument, ValueError complaint);
 
-    /** For a value with one name, whose insides are left as Java has them. */
-    static ArgumentSource named(String name, @Nullable RequestSection in) {
-        return (path, argument, complaint) -> new LocatedError(new InputPath(path).field(name), null, in, complaint);
+    /**
+     * Says where in the request an invalid value is.
+     *
+     * @param javaPath the steps from the argument to the value, in Java's names
+     * @param argument the argument's value, or null if it is not known
+     */
+    LocatedError locate(List<PathStep> javaPath, @Nullable Object argument, ValueError error);
+
+    /** The source of an argument with a single name, such as a header. Properties inside it keep their Java names. */
+    static ArgumentSource named(String name, @Nullable RequestSection section) {
+        return (javaPath, argument, error) ->
+                new LocatedError(new InputPath(javaPath).toField(name), null, section, error);
     }
 }

@@ -5,19 +5,32 @@ import java.util.stream.Stream;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 
-/** Tells a property that a getter works out, such as {@code isRangeValid()}, from one that a caller can write. */
+/**
+ * Recognizes a property that is only a getter, such as {@code @AssertTrue isRangeValid()}. A caller cannot send such a
+ * property, so an error in it is reported on the object that has it.
+ */
 public final class ComputedProperties {
+
     private ComputedProperties() {}
 
-    public static boolean is(Class<?> owner, String name) {
+    public static boolean isComputed(Class<?> owner, String name) {
         String suffix = StringUtils.capitalize(name);
-        return ReflectionUtils.findField(owner, name) == null
-                && ReflectionUtils.findField(owner, "is" + suffix) == null
-                && Stream.of("is", "get", "has").anyMatch(it -> ReflectionUtils.findMethod(owner, it + suffix) != null)
-                && Arrays.stream(owner.getMethods())
-                        .noneMatch(it -> it.getName().equals("set" + suffix))
-                && Arrays.stream(owner.getDeclaredConstructors())
-                        .flatMap(it -> Arrays.stream(it.getParameters()))
-                        .noneMatch(it -> it.getName().equals(name));
+        boolean hasField = ReflectionUtils.findField(owner, name) != null
+                || ReflectionUtils.findField(owner, "is" + suffix) != null;
+        return !hasField && hasGetter(owner, suffix) && !hasSetter(owner, suffix) && !hasParameter(owner, name);
+    }
+
+    private static boolean hasGetter(Class<?> owner, String suffix) {
+        return Stream.of("is", "get", "has").anyMatch(it -> ReflectionUtils.findMethod(owner, it + suffix) != null);
+    }
+
+    private static boolean hasSetter(Class<?> owner, String suffix) {
+        return Arrays.stream(owner.getMethods()).anyMatch(it -> it.getName().equals("set" + suffix));
+    }
+
+    private static boolean hasParameter(Class<?> owner, String name) {
+        return Arrays.stream(owner.getDeclaredConstructors())
+                .flatMap(it -> Arrays.stream(it.getParameters()))
+                .anyMatch(it -> it.getName().equals(name));
     }
 }

@@ -5,20 +5,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.web.util.UriUtils;
 
-/** Where an error is, in the caller's own names. */
+/** The steps from the root of a body or a form to one value, in the names that the caller uses. */
 public record InputPath(List<PathStep> steps) {
-    public static final InputPath WHOLE = new InputPath(List.of());
+
+    /** The whole body or form. */
+    public static final InputPath ROOT = new InputPath(List.of());
 
     private static final int KEY_LIMIT = 256;
     private static final int POINTER_LIMIT = 4096;
 
-    /** As in {@code items[2].unit_price}, after the name of the parameter or part, if it has one. */
-    public String field(String prefix) {
+    /**
+     * Writes the path like {@code items[2].unit_price}.
+     *
+     * @param prefix the name of the parameter or part that the path starts in; may be empty
+     */
+    public String toField(String prefix) {
         StringBuilder field = new StringBuilder(Text.cut(prefix, KEY_LIMIT));
         for (int i = 0; i < steps.size() && field.length() <= Text.HEADER_LIMIT; i++) {
             PathStep step = steps.get(i);
             String text = Text.cut(step.text(), KEY_LIMIT);
-            if (step.kind() == PathStep.Kind.NAME) {
+            if (step.isName()) {
                 field.append(field.isEmpty() ? "" : ".").append(text);
             } else {
                 field.append('[').append(text).append(']');
@@ -27,13 +33,16 @@ public record InputPath(List<PathStep> steps) {
         return Text.cut(field.toString(), Text.HEADER_LIMIT);
     }
 
-    /** RFC 6901, as a fragment. Where it cannot go on, it ends at the value around the place. */
-    String pointer() {
+    /**
+     * Writes the path as a JSON Pointer (RFC 6901) in a URI fragment. The pointer stops early, at an enclosing value,
+     * if an element's index is unknown or if it would be too long.
+     */
+    String toPointer() {
         StringBuilder pointer = new StringBuilder("#");
         for (PathStep step : steps) {
             String token = Text.cut(step.text(), KEY_LIMIT).replace("~", "~0").replace("/", "~1");
             String encoded = UriUtils.encodeFragment(token, StandardCharsets.UTF_8);
-            if (step.kind() == PathStep.Kind.SOME_ELEMENT || pointer.length() + encoded.length() >= POINTER_LIMIT) {
+            if (step.kind() == PathStep.Kind.UNKNOWN_ELEMENT || pointer.length() + encoded.length() >= POINTER_LIMIT) {
                 break;
             }
             pointer.append('/').append(encoded);

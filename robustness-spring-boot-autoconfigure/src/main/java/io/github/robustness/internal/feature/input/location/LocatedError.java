@@ -8,35 +8,40 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that the caller has to change.
+ * One input error in a reply: what is wrong, and where.
  *
- * @param inJson its place in a JSON document, if it has one
- * @param in null where the value did not come straight from the request
+ * @param jsonPath the value's place in a JSON document; null if it is not in one
+ * @param section null if the value did not come straight from the request
  */
 public record LocatedError(
-        String field, @Nullable InputPath inJson, @Nullable RequestSection in, ValueError complaint) {
+        String field,
+        @Nullable InputPath jsonPath,
+        @Nullable RequestSection section,
+        ValueError error) {
 
-    public static LocatedError of(String name, @Nullable RequestSection in, ValueError complaint) {
-        return new LocatedError(InputPath.WHOLE.field(name), null, in, complaint);
+    /** An error in a value that has a single name, such as a parameter or a header. */
+    public static LocatedError of(String name, @Nullable RequestSection section, ValueError error) {
+        return new LocatedError(InputPath.ROOT.toField(name), null, section, error);
     }
 
-    public Map<String, Object> members(Messages messages) {
+    /** Translates the message, and returns the members in the order in which they are written. */
+    public Map<String, Object> toMembers(Messages messages) {
         Map<String, Object> members = new LinkedHashMap<>();
         members.put("field", field);
-        if (inJson != null) {
-            members.put("pointer", inJson.pointer());
+        if (jsonPath != null) {
+            members.put("pointer", jsonPath.toPointer());
         }
-        if (in != null) {
-            members.put("in", in.written());
+        if (section != null) {
+            members.put("in", section.lowerCaseName());
         }
-        members.put("code", complaint.code());
-        members.put("message", Text.cut(complaint.message().in(messages), Text.HEADER_LIMIT));
-        if (!complaint.allowed().isEmpty()) {
-            members.put("allowed", complaint.allowed());
+        members.put("code", error.code());
+        members.put("message", Text.cut(error.message().resolve(messages), Text.HEADER_LIMIT));
+        if (!error.allowed().isEmpty()) {
+            members.put("allowed", error.allowed());
         }
-        if (complaint.line() > 0) {
-            members.put("line", complaint.line());
-            members.put("column", complaint.column());
+        if (error.line() > 0) {
+            members.put("line", error.line());
+            members.put("column", error.column());
         }
         return members;
     }

@@ -5,22 +5,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step into a document or an object.
+ * One step of a path: to a property, to a map's entry, or to an element.
  *
- * @param from the class of the value that it is taken from, if that is known
+ * @param value the name, key or index
+ * @param owner the class of the object that the step starts from, if it is known
  */
 public record PathStep(
-        PathStep.Kind kind, Object value, @Nullable Class<?> from) {
-    /** An element of a set, which does not remember where the caller wrote it. */
-    public static final PathStep SOME_ELEMENT = new PathStep(Kind.SOME_ELEMENT, "", null);
+        PathStep.Kind kind, Object value, @Nullable Class<?> owner) {
+
+    public static final PathStep UNKNOWN_ELEMENT = new PathStep(Kind.UNKNOWN_ELEMENT, "", null);
 
     public enum Kind {
-        /** A member that the application declares, or one that it lacks. */
+        /** The name of a property, which the application may or may not declare. */
         NAME,
-        /** A key of a map. */
+        /** The key of a map's entry. */
         KEY,
         INDEX,
-        SOME_ELEMENT
+        /** An element whose index is lost. A set does not keep the order in which the caller wrote its elements. */
+        UNKNOWN_ELEMENT
     }
 
     public static PathStep name(String name) {
@@ -36,36 +38,55 @@ public record PathStep(
     }
 
     public static PathStep element(@Nullable Integer index, @Nullable Object key) {
-        return index != null ? index(index) : key != null ? key(key) : SOME_ELEMENT;
+        if (index != null) {
+            return index(index);
+        }
+        return key != null ? key(key) : UNKNOWN_ELEMENT;
     }
 
-    /** Reads a data binder's path, such as {@code lines[2].sizes[eu]}. */
+    /**
+     * Parses a data binder's path, such as {@code lines[2].sizes[eu]}. The text does not tell an index from a key, so
+     * both become keys. A bracket that is never closed becomes the start of a name.
+     */
     public static List<PathStep> parse(String path) {
         List<PathStep> steps = new ArrayList<>();
-        int at = 0;
-        while (at < path.length()) {
-            int close = path.charAt(at) == '[' ? path.indexOf(']', at) : -1;
-            int end = close + 1;
+        int start = 0;
+        while (start < path.length()) {
+            int close = path.charAt(start) == '[' ? path.indexOf(']', start) : -1;
             if (close >= 0) {
-                steps.add(inBrackets(path.substring(at + 1, close)));
+                steps.add(close == start + 1 ? UNKNOWN_ELEMENT : key(path.substring(start + 1, close)));
+                start = close + 1;
             } else {
-                end = at + 1;
-                while (end < path.length() && path.charAt(end) != '.' && path.charAt(end) != '[') {
-                    end++;
-                }
-                steps.add(name(path.substring(path.charAt(at) == '.' ? at + 1 : at, end)));
+                int end = endOfName(path, start + 1);
+                steps.add(name(path.substring(path.charAt(start) == '.' ? start + 1 : start, end)));
+                start = end;
             }
-            at = end;
         }
         return steps;
     }
 
-    private static PathStep inBrackets(String text) {
-        return text.isEmpty() ? SOME_ELEMENT : key(text);
+    private static int endOfName(String path, int from) {
+        int end = from;
+        while (end < path.length() && path.charAt(end) != '.' && path.charAt(end) != '[') {
+            end++;
+        }
+        return end;
     }
 
-    public PathStep from(@Nullable Object owner) {
-        return new PathStep(kind, value, owner == null ? null : owner instanceof Class<?> it ? it : owner.getClass());
+    /** Takes either the object that the step starts from, or its class. */
+    public PathStep withOwner(@Nullable Object objectOrClass) {
+        if (objectOrClass == null) {
+            return this;
+        }
+        return new PathStep(kind, value, objectOrClass instanceof Class<?> type ? type : objectOrClass.getClass());
+    }
+
+    public boolean isName() {
+        return kind == Kind.NAME;
+    }
+
+    public boolean isIndex() {
+        return kind == Kind.INDEX;
     }
 
     public String text() {

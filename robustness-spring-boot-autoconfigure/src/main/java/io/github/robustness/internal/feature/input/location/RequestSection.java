@@ -2,7 +2,7 @@ package io.github.robustness.internal.feature.input.location;
 
 import java.util.Locale;
 
-/** The part of a request that an error is in. */
+/** The part of a request that an error is in. It is written as the error's {@code in} member. */
 public enum RequestSection {
     BODY,
     QUERY,
@@ -11,9 +11,9 @@ public enum RequestSection {
     COOKIE,
     FORM;
 
-    private final String written = name().toLowerCase(Locale.ROOT);
+    private final String lowerCaseName = name().toLowerCase(Locale.ROOT);
 
-    String written() {
-        return written;
+    String lowerCaseName() {
+        return lowerCaseName;
     }
 }

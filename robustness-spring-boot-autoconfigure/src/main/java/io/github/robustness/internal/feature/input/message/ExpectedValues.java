@@ -29,46 +29,46 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
-/** Says in the caller's terms what a Java type takes. */
+/** Describes the values that a Java type accepts, in words that a caller understands. */
 public final class ExpectedValues {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\s*[-+]?\\d+\\s*");
 
-    /** Looked through in order, for the first that a type extends. */
-    private static final List<Kind> KINDS = List.of(
-            new Kind(CharSequence.class, MessageCode.STRING),
-            new Kind(char[].class, MessageCode.STRING),
-            new Kind(Character.class, MessageCode.CHARACTER),
-            new Kind(Boolean.class, MessageCode.BOOLEAN),
-            new Kind(Integer.class, MessageCode.INTEGER),
-            new Kind(Long.class, MessageCode.INTEGER),
-            new Kind(Short.class, MessageCode.INTEGER),
-            new Kind(Byte.class, MessageCode.INTEGER),
-            new Kind(BigInteger.class, MessageCode.INTEGER),
-            new Kind(OptionalInt.class, MessageCode.INTEGER),
-            new Kind(OptionalLong.class, MessageCode.INTEGER),
-            new Kind(Year.class, MessageCode.INTEGER),
-            new Kind(Number.class, MessageCode.NUMBER),
-            new Kind(OptionalDouble.class, MessageCode.NUMBER),
-            new Kind(UUID.class, MessageCode.UUID),
-            new Kind(URI.class, MessageCode.URI),
-            new Kind(URL.class, MessageCode.URI),
-            new Kind(byte[].class, MessageCode.BASE64),
-            new Kind(LocalDate.class, MessageCode.DATE, "2001-12-31"),
-            new Kind(LocalTime.class, MessageCode.TIME, "23:45:00"),
-            new Kind(OffsetTime.class, MessageCode.TIME, "23:45:00Z"),
-            new Kind(LocalDateTime.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00"),
-            new Kind(Instant.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00Z"),
-            new Kind(OffsetDateTime.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00Z"),
-            new Kind(ZonedDateTime.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00Z"),
-            new Kind(Date.class, MessageCode.DATE, "2001-12-31T23:45:00Z"),
-            new Kind(Calendar.class, MessageCode.DATE, "2001-12-31T23:45:00Z"),
-            new Kind(YearMonth.class, MessageCode.MONTH, "2001-12"),
-            new Kind(Duration.class, MessageCode.DURATION, "PT1H30M"),
-            new Kind(Period.class, MessageCode.DURATION, "P1M15D"),
-            new Kind(ZoneId.class, MessageCode.TIME_ZONE, "Europe/Paris"),
-            new Kind(Currency.class, MessageCode.CURRENCY, "EUR"),
-            new Kind(Collection.class, MessageCode.ARRAY),
-            new Kind(Map.class, MessageCode.OBJECT));
+    /** The first entry that a type extends describes it, so a subtype must come before its supertype. */
+    private static final List<Description> DESCRIPTIONS = List.of(
+            new Description(CharSequence.class, MessageCode.STRING),
+            new Description(char[].class, MessageCode.STRING),
+            new Description(Character.class, MessageCode.CHARACTER),
+            new Description(Boolean.class, MessageCode.BOOLEAN),
+            new Description(Integer.class, MessageCode.INTEGER),
+            new Description(Long.class, MessageCode.INTEGER),
+            new Description(Short.class, MessageCode.INTEGER),
+            new Description(Byte.class, MessageCode.INTEGER),
+            new Description(BigInteger.class, MessageCode.INTEGER),
+            new Description(OptionalInt.class, MessageCode.INTEGER),
+            new Description(OptionalLong.class, MessageCode.INTEGER),
+            new Description(Year.class, MessageCode.INTEGER),
+            new Description(Number.class, MessageCode.NUMBER),
+            new Description(OptionalDouble.class, MessageCode.NUMBER),
+            new Description(UUID.class, MessageCode.UUID),
+            new Description(URI.class, MessageCode.URI),
+            new Description(URL.class, MessageCode.URI),
+            new Description(byte[].class, MessageCode.BASE64),
+            new Description(LocalDate.class, MessageCode.DATE, "2001-12-31"),
+            new Description(LocalTime.class, MessageCode.TIME, "23:45:00"),
+            new Description(OffsetTime.class, MessageCode.TIME, "23:45:00Z"),
+            new Description(LocalDateTime.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00"),
+            new Description(Instant.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00Z"),
+            new Description(OffsetDateTime.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00Z"),
+            new Description(ZonedDateTime.class, MessageCode.DATE_TIME, "2001-12-31T23:45:00Z"),
+            new Description(Date.class, MessageCode.DATE, "2001-12-31T23:45:00Z"),
+            new Description(Calendar.class, MessageCode.DATE, "2001-12-31T23:45:00Z"),
+            new Description(YearMonth.class, MessageCode.MONTH, "2001-12"),
+            new Description(Duration.class, MessageCode.DURATION, "PT1H30M"),
+            new Description(Period.class, MessageCode.DURATION, "P1M15D"),
+            new Description(ZoneId.class, MessageCode.TIME_ZONE, "Europe/Paris"),
+            new Description(Currency.class, MessageCode.CURRENCY, "EUR"),
+            new Description(Collection.class, MessageCode.ARRAY),
+            new Description(Map.class, MessageCode.OBJECT));
 
     private static final Map<Class<?>, LazyMessage> RANGES = Map.of(
             Byte.class, MessageCode.RANGE.with(Byte.MIN_VALUE, Byte.MAX_VALUE),
@@ -76,54 +76,56 @@ public final class ExpectedValues {
             Integer.class, MessageCode.RANGE.with(Integer.MIN_VALUE, Integer.MAX_VALUE),
             Long.class, MessageCode.RANGE.with(Long.MIN_VALUE, Long.MAX_VALUE));
 
-    private record Kind(
-            Class<?> type, MessageCode phrase, @Nullable String example) {
-        Kind(Class<?> type, MessageCode phrase) {
-            this(type, phrase, null);
+    private record Description(
+            Class<?> type, MessageCode message, @Nullable String example) {
+        Description(Class<?> type, MessageCode message) {
+            this(type, message, null);
         }
     }
 
     private ExpectedValues() {}
 
     /**
-     * For a value that is not of the type.
+     * The error for a value that is not of the given type.
      *
-     * @param pattern the application's pattern for a date or a time; empty if it has a format that we cannot see
-     * @param reader is asked, so that the caller is offered only what would be taken
+     * @param pattern the application's pattern for a date or a time; null for the default format, and empty for a
+     *     format that we cannot see
+     * @param spellings makes sure that the message offers only values that the application accepts
      */
-    public static ValueError of(Class<?> type, @Nullable String pattern, AcceptedSpellings reader) {
+    public static ValueError of(Class<?> type, @Nullable String pattern, AcceptedSpellings spellings) {
         if (type.isEnum()) {
-            return ValueError.oneOf(reader.constants(type).values());
+            return ValueError.oneOf(spellings.ofEnum(type).values());
         }
-        Kind kind = kindOf(ClassUtils.resolvePrimitiveIfNecessary(type));
-        if (kind == null) {
+        Description description = describe(ClassUtils.resolvePrimitiveIfNecessary(type));
+        if (description == null) {
             return type.isArray() ? ValueError.mismatch(MessageCode.ARRAY.with()) : ValueError.INVALID;
         }
-        LazyMessage wording = kind.phrase.with();
-        if (kind.example != null && pattern == null && reader.takes(kind.example, type)) {
-            wording = MessageCode.EXAMPLE.with(wording, kind.example);
-        } else if (kind.example != null && pattern != null && !pattern.isEmpty()) {
-            wording = MessageCode.PATTERN.with(wording, pattern);
+        LazyMessage message = description.message.with();
+        String example = description.example;
+        if (example != null && pattern == null && spellings.acceptsExample(example, type)) {
+            message = MessageCode.EXAMPLE.with(message, example);
+        } else if (example != null && pattern != null && !pattern.isEmpty()) {
+            message = MessageCode.PATTERN.with(message, pattern);
         }
-        return ValueError.mismatch(wording);
+        return ValueError.mismatch(message);
     }
 
-    private static @Nullable Kind kindOf(Class<?> type) {
-        for (Kind kind : KINDS) {
-            if (kind.type.isAssignableFrom(type)) {
-                return kind;
+    private static @Nullable Description describe(Class<?> type) {
+        for (Description description : DESCRIPTIONS) {
+            if (description.type.isAssignableFrom(type)) {
+                return description;
             }
         }
         return null;
     }
 
-    /** For a number that the type cannot hold; null if the type is no integer with bounds. */
-    public static @Nullable ValueError range(Class<?> type) {
+    /** The error for a number that does not fit the type. Returns null unless the type is an integer with bounds. */
+    public static @Nullable ValueError rangeOf(Class<?> type) {
         LazyMessage range = RANGES.get(ClassUtils.resolvePrimitiveIfNecessary(type));
         return range == null ? null : ValueError.mismatch(range);
     }
 
-    /** An integer type refuses such a value only for its size. */
+    /** Whether the value is text that spells an integer. If an integer type refused it, it must be out of range. */
     public static boolean isWholeNumber(@Nullable Object value) {
         return value instanceof String text && WHOLE_NUMBER.matcher(text).matches();
     }

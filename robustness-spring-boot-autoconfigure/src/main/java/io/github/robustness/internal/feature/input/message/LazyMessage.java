@@ -2,8 +2,8 @@ package io.github.robustness.internal.feature.input.message;
 
 import io.github.robustness.internal.render.application.Messages;
 
-/** A message that is put into words only if its error is listed. */
+/** A message that is translated only if its error is listed. A request can have far more errors than a reply lists. */
 @FunctionalInterface
 public interface LazyMessage {
-    String in(Messages messages);
+    String resolve(Messages messages);
 }

@@ -3,7 +3,10 @@ package io.github.robustness.internal.feature.input.message;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** All that we say to a caller. The message code of {@code DATE_TIME} is {@code robustness.input.date-time}. */
+/**
+ * Every message that this feature writes, with its English text. An application translates one under its code: that of
+ * {@code DATE_TIME} is {@code robustness.input.date-time}.
+ */
 public enum MessageCode {
     REQUIRED("is required"),
     UNKNOWN("is not expected here"),
@@ -58,12 +61,13 @@ public enum MessageCode {
         return code;
     }
 
-    /** Each argument is text, or a {@link LazyMessage} that is translated first. */
+    /** Fills in the arguments. One that is itself a {@link LazyMessage} is translated first. */
     public LazyMessage with(Object... arguments) {
         return messages -> {
             String[] texts = new String[arguments.length];
             Arrays.setAll(
-                    texts, i -> arguments[i] instanceof LazyMessage it ? it.in(messages) : arguments[i].toString());
+                    texts,
+                    i -> arguments[i] instanceof LazyMessage it ? it.resolve(messages) : arguments[i].toString());
             try {
                 return messages.lookUp(code, texts).orElseGet(() -> inEnglish(texts));
             } catch (IllegalArgumentException e) {

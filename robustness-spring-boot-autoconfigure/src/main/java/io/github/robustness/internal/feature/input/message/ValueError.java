@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * What is wrong with a value, wherever it is.
+ * What is wrong with a value. It does not say which value.
  *
- * @param line counted from 1, as is the column; 0 where there is none
+ * @param allowed the values that would be accepted, if they can be listed
+ * @param line where the parser stopped, counted from 1 like the column; both are 0 unless the error is one of syntax
  */
 public record ValueError(String code, LazyMessage message, List<Object> allowed, int line, int column) {
-    static final String TYPE_MISMATCH = "typeMismatch";
+
     public static final ValueError REQUIRED = new ValueError("required", MessageCode.REQUIRED.with());
     public static final ValueError UNKNOWN = new ValueError("unknown", MessageCode.UNKNOWN.with());
     public static final ValueError INVALID = mismatch(MessageCode.INVALID.with());
 
+    private static final String TYPE_MISMATCH = "typeMismatch";
     private static final int ALLOWED_LIMIT = 50;
 
     public ValueError(String code, LazyMessage message) {
@@ -23,6 +25,10 @@ public record ValueError(String code, LazyMessage message, List<Object> allowed,
 
     public static ValueError mismatch(LazyMessage message) {
         return new ValueError(TYPE_MISMATCH, message);
+    }
+
+    public static ValueError malformed(MessageCode message) {
+        return new ValueError("malformed", message.with());
     }
 
     public static ValueError oneOf(Collection<?> values) {
@@ -37,22 +43,24 @@ public record ValueError(String code, LazyMessage message, List<Object> allowed,
         return new ValueError(TYPE_MISMATCH, MessageCode.ONE_OF.with(text), allowed, 0, 0);
     }
 
-    public static ValueError malformed(MessageCode phrase) {
-        return new ValueError("malformed", phrase.with());
-    }
-
-    public ValueError at(int line, int column) {
+    /** Adds the parser's position to the message, unless the parser did not know it. */
+    public ValueError withPosition(int line, int column) {
         return line < 1 || column < 1
                 ? this
                 : new ValueError(code, MessageCode.POSITION.with(message, line, column), allowed, line, column);
     }
 
-    public ValueError saying(LazyMessage other) {
+    public ValueError withMessage(LazyMessage other) {
         return new ValueError(code, other, allowed, line, column);
     }
 
-    /** The same, for a value that is not there at all. */
-    public ValueError missing() {
+    /** Gives the message a subject, so that "must be an integer" becomes "the key must be an integer". */
+    public ValueError withSubject(MessageCode subject) {
+        return withMessage(subject.with(message));
+    }
+
+    /** The error for a value that was not sent at all. It still lists the allowed values. */
+    public ValueError asMissing() {
         return new ValueError(REQUIRED.code, allowed.isEmpty() ? REQUIRED.message : message, allowed, 0, 0);
     }
 }

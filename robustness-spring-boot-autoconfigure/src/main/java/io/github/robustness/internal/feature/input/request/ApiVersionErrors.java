@@ -1,90 +1,65 @@
 package io.github.robustness.internal.feature.input.request;
 
 import io.github.robustness.internal.engine.Causes;
+import io.github.robustness.internal.feature.input.library.SpringInternals;
 import io.github.robustness.internal.feature.input.location.LocatedError;
 import io.github.robustness.internal.feature.input.location.RequestSection;
 import io.github.robustness.internal.feature.input.message.MessageCode;
 import io.github.robustness.internal.feature.input.message.ValueError;
 import io.github.robustness.internal.render.application.Beans;
-import java.lang.reflect.Field;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aot.hint.RuntimeHints;
-import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.web.accept.ApiVersionResolver;
 
-/** Says where Spring 7 looked for the API version that it refused. Spring 6 has none of these classes. */
+/** Makes the error for an API version that Spring 7 missed or refused. Its exceptions do not say where it looked. */
 public record ApiVersionErrors(@Nullable ApplicationContext context) {
-    private static final String PACKAGE = "org.springframework.web.accept.";
 
-    /** They tell where they look only through their fields. */
-    static final List<String> REFLECTED = List.of(
-            PACKAGE + "DefaultApiVersionStrategy",
-            PACKAGE + "HeaderApiVersionResolver",
-            PACKAGE + "QueryApiVersionResolver");
-
-    /** Returns null for any other exception. */
-    @Nullable
-    public LocatedError errorOf(Throwable exception, HandlerRequest request) {
-        boolean missing = Causes.isA(exception.getClass(), PACKAGE + "MissingApiVersionException");
-        if (!missing && !Causes.isA(exception.getClass(), PACKAGE + "InvalidApiVersionException")) {
-            return null;
+    /** Returns an empty list for any other exception. */
+    public List<LocatedError> of(Throwable exception, HandlerRequest request) {
+        boolean missing = isA(exception, "MissingApiVersionException");
+        if (!missing && !isA(exception, "InvalidApiVersionException")) {
+            return List.of();
         }
-        ValueError complaint = missing ? ValueError.REQUIRED : ValueError.INVALID;
+        ValueError error = missing ? ValueError.REQUIRED : ValueError.INVALID;
         Object strategy = Beans.find(context, "mvcApiVersionStrategy", Object.class);
-        if (fieldOf(strategy, "versionResolvers") instanceof List<?> resolvers) {
-            for (Object each : resolvers) {
-                if (each instanceof ApiVersionResolver resolver
-                        && (missing || resolver.resolveVersion(request.servlet()) != null)) {
-                    return placed(resolver, complaint, request);
-                }
+        for (Object each : SpringInternals.versionResolversOf(strategy)) {
+            if (each instanceof ApiVersionResolver resolver
+                    && (missing || resolver.resolveVersion(request.servlet()) != null)) {
+                return List.of(locate(resolver, error, request));
             }
         }
-        return unnamed("", null, complaint);
+        return List.of(LocatedError.of("", null, error.withSubject(MessageCode.VERSION)));
     }
 
-    private static LocatedError placed(Object resolver, ValueError complaint, HandlerRequest request) {
-        if (fieldOf(resolver, "headerName") instanceof String name) {
-            return LocatedError.of(name, RequestSection.HEADER, complaint);
-        } else if (fieldOf(resolver, "queryParamName") instanceof String name) {
-            return LocatedError.of(name, RequestSection.QUERY, complaint);
-        } else if (Causes.isA(resolver.getClass(), PACKAGE + "MediaTypeParamApiVersionResolver")) {
+    /** Takes an {@code Object}, because a signature with Spring 7's type would break reflection on Spring 6. */
+    private static LocatedError locate(Object resolver, ValueError error, HandlerRequest request) {
+        String header = SpringInternals.versionHeaderOf(resolver);
+        if (header != null) {
+            return LocatedError.of(header, RequestSection.HEADER, error);
+        }
+        String parameter = SpringInternals.versionParameterOf(resolver);
+        if (parameter != null) {
+            return LocatedError.of(parameter, RequestSection.QUERY, error);
+        }
+        // In the other places, the field does not show that the error is about the version. So the message says it.
+        ValueError aboutVersion = error.withSubject(MessageCode.VERSION);
+        if (isA(resolver, "MediaTypeParamApiVersionResolver")) {
             String version = ((ApiVersionResolver) resolver).resolveVersion(request.servlet());
-            boolean ofBody = version != null
-                    && String.valueOf(request.servlet().getContentType()).contains("=" + version);
-            return unnamed(ofBody ? HttpHeaders.CONTENT_TYPE : HttpHeaders.ACCEPT, RequestSection.HEADER, complaint);
+            return LocatedError.of(mediaTypeHeaderWith(version, request), RequestSection.HEADER, aboutVersion);
         }
-        return unnamed(
-                "",
-                Causes.isA(resolver.getClass(), PACKAGE + "PathApiVersionResolver") ? RequestSection.PATH : null,
-                complaint);
+        return LocatedError.of("", isA(resolver, "PathApiVersionResolver") ? RequestSection.PATH : null, aboutVersion);
     }
 
-    /** Where the field does not say that this is about the version, the message does. */
-    private static LocatedError unnamed(String field, @Nullable RequestSection in, ValueError complaint) {
-        return LocatedError.of(field, in, complaint.saying(MessageCode.VERSION.with(complaint.message())));
+    private static String mediaTypeHeaderWith(@Nullable String version, HandlerRequest request) {
+        return version != null
+                        && String.valueOf(request.servlet().getContentType()).contains("=" + version)
+                ? HttpHeaders.CONTENT_TYPE
+                : HttpHeaders.ACCEPT;
     }
 
-    private static @Nullable Object fieldOf(@Nullable Object owner, String name) {
-        Field field = owner == null ? null : ReflectionUtils.findField(owner.getClass(), name);
-        return field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, owner) : null;
-    }
-
-    /** Lets a native image read the fields that name the version's header or query parameter. */
-    static final class Hints implements RuntimeHintsRegistrar {
-        @Override
-        public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
-            for (String name : REFLECTED) {
-                if (ClassUtils.isPresent(name, loader)) {
-                    Stream.of(ClassUtils.resolveClassName(name, loader).getDeclaredFields())
-                            .forEach(hints.reflection()::registerField);
-                }
-            }
-        }
+    private static boolean isA(Object object, String simpleName) {
+        return Causes.isA(object.getClass(), SpringInternals.VERSIONING + simpleName);
     }
 }

@@ -11,6 +11,7 @@ import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -31,87 +32,98 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.multipart.MultipartFile;
 
-/** Tells from a handler's parameter where MVC looked for its value. */
-public record ArgumentSources(HandlerRequest request, JacksonAdapters jacksons, UnaryOperator<String> placeholders) {
+/**
+ * Finds the part of the request that MVC read a handler's argument from.
+ *
+ * @param placeholders resolves a {@code ${...}} in the name that an annotation gives, as MVC does
+ */
+public record ArgumentSources(HandlerRequest request, JacksonAdapters jackson, UnaryOperator<String> placeholders) {
 
     public ArgumentSource of(MethodParameter parameter) {
         if (HandlerRequest.isBody(parameter)) {
             return document(parameter, "", request.servlet().getContentType());
         }
         for (Annotation annotation : parameter.getParameterAnnotations()) {
-            if (annotation instanceof RequestParam it) {
-                String name = name(it.name(), it.value(), parameter);
-                return ArgumentSource.named(name, request.whereIs(name));
-            } else if (annotation instanceof PathVariable it) {
-                return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.PATH);
-            } else if (annotation instanceof MatrixVariable it) {
-                return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.PATH);
-            } else if (annotation instanceof RequestHeader it) {
-                return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.HEADER);
-            } else if (annotation instanceof CookieValue it) {
-                return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.COOKIE);
-            } else if (annotation instanceof RequestPart it) {
-                String name = name(it.name(), it.value(), parameter);
-                return document(parameter, name, contentTypeOfPart(name));
-            } else if (annotation instanceof RequestAttribute it) {
-                return ArgumentSource.named(name(it.name(), it.value(), parameter), null);
-            } else if (annotation instanceof SessionAttribute it) {
-                return ArgumentSource.named(name(it.name(), it.value(), parameter), null);
+            ArgumentSource source = ofAnnotation(annotation, parameter);
+            if (source != null) {
+                return source;
             }
         }
+        // Without an annotation, MVC reads a simple value from a parameter, and binds anything else as a form object.
         ResolvableType type = typeOf(parameter);
-        Class<?> single = (type.isArray() || Collection.class.isAssignableFrom(type.toClass())
-                        ? type.getNested(2)
-                        : type)
-                .toClass();
-        if (BeanUtils.isSimpleValueType(single) || single == MultipartFile.class || single == Part.class) {
-            String name = name("", "", parameter);
-            return ArgumentSource.named(name, request.whereIs(name));
+        return isSimpleValue(type) ? requestParameter(javaName(parameter)) : new FormObject(type, request);
+    }
+
+    private @Nullable ArgumentSource ofAnnotation(Annotation annotation, MethodParameter parameter) {
+        if (annotation instanceof RequestParam it) {
+            return requestParameter(name(it.name(), it.value(), parameter));
+        } else if (annotation instanceof PathVariable it) {
+            return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.PATH);
+        } else if (annotation instanceof MatrixVariable it) {
+            return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.PATH);
+        } else if (annotation instanceof RequestHeader it) {
+            return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.HEADER);
+        } else if (annotation instanceof CookieValue it) {
+            return ArgumentSource.named(name(it.name(), it.value(), parameter), RequestSection.COOKIE);
+        } else if (annotation instanceof RequestPart it) {
+            String name = name(it.name(), it.value(), parameter);
+            return document(parameter, name, contentTypeOfPart(name));
+        } else if (annotation instanceof RequestAttribute it) {
+            return ArgumentSource.named(name(it.name(), it.value(), parameter), null);
+        } else if (annotation instanceof SessionAttribute it) {
+            return ArgumentSource.named(name(it.name(), it.value(), parameter), null);
         }
-        return new FormObject(type, request);
+        return null;
     }
 
-    /** For an object that the application validated by itself, and which may be one of the handler's arguments. */
+    private ArgumentSource requestParameter(String name) {
+        return ArgumentSource.named(name, request.sectionOfParameter(name));
+    }
+
+    private static boolean isSimpleValue(ResolvableType type) {
+        boolean isList = type.isArray() || Collection.class.isAssignableFrom(type.toClass());
+        Class<?> single = (isList ? type.getNested(2) : type).toClass();
+        return BeanUtils.isSimpleValueType(single) || single == MultipartFile.class || single == Part.class;
+    }
+
+    /** For an object that the application validated itself. It is taken for the handler's argument of the same type. */
     public ArgumentSource ofObject(@Nullable Object object) {
-        return request.parameters().stream()
-                .filter(parameter -> typeOf(parameter).toClass().isInstance(object))
-                .findFirst()
-                .map(this::of)
-                .orElse(ArgumentSource.named("", null));
+        MethodParameter parameter = findParameter(it -> typeOf(it).toClass().isInstance(object));
+        return parameter == null ? ArgumentSource.named("", null) : of(parameter);
     }
 
-    /** The body, or the part, that has these headers. */
-    BodyDocument document(HttpHeaders headers) {
+    public BodyDocument body() {
+        return document(
+                findParameter(HandlerRequest::isBody), "", request.servlet().getContentType());
+    }
+
+    /** The body or the part that has these headers. */
+    BodyDocument documentWith(HttpHeaders headers) {
+        String contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
         String disposition = request.isMultipart() ? headers.getFirst(HttpHeaders.CONTENT_DISPOSITION) : null;
         String part = disposition == null
                 ? null
                 : ContentDisposition.parse(disposition).getName();
-        MethodParameter read = request.parameters().stream()
-                .filter(parameter -> part == null ? HandlerRequest.isBody(parameter) : part.equals(partName(parameter)))
-                .findFirst()
-                .orElse(null);
-        String contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
-        return document(read, Objects.requireNonNullElse(part, ""), contentType);
+        return part == null
+                ? document(findParameter(HandlerRequest::isBody), "", contentType)
+                : document(findParameter(it -> part.equals(partName(it))), part, contentType);
+    }
+
+    private @Nullable MethodParameter findParameter(Predicate<MethodParameter> matches) {
+        return request.parameters().stream().filter(matches).findFirst().orElse(null);
     }
 
     private BodyDocument document(@Nullable MethodParameter parameter, String part, @Nullable String contentType) {
         MediaType media = contentType == null ? MediaType.ALL : MediaType.parseMediaType(contentType);
-        boolean json = media.getSubtype().equals("json") || "json".equals(media.getSubtypeSuffix());
+        boolean isJson = media.getSubtype().equals("json") || "json".equals(media.getSubtypeSuffix());
         if (parameter == null) {
-            return new BodyDocument(part, json, null, jacksons.reading(Object.class, media));
+            return new BodyDocument(part, isJson, null, jackson.typesFor(Object.class, media));
         }
         ResolvableType type = typeOf(parameter);
-        return new BodyDocument(part, json, type.getType(), jacksons.reading(type.toClass(), media));
+        return new BodyDocument(part, isJson, type.getType(), jackson.typesFor(type.toClass(), media));
     }
 
-    public BodyDocument body() {
-        MethodParameter read = request.parameters().stream()
-                .filter(HandlerRequest::isBody)
-                .findFirst()
-                .orElse(null);
-        return document(read, "", request.servlet().getContentType());
-    }
-
+    /** Returns null if the parameter is no {@code @RequestPart}. */
     @Nullable
     String partName(MethodParameter parameter) {
         RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
@@ -123,11 +135,11 @@ public record ArgumentSources(HandlerRequest request, JacksonAdapters jacksons, 
             Part part = request.isMultipart() ? request.servlet().getPart(name) : null;
             return part == null ? null : part.getContentType();
         } catch (IOException | ServletException | IllegalStateException e) {
-            return MediaType.APPLICATION_JSON_VALUE; // The parts are gone, and this is the likeliest.
+            return MediaType.APPLICATION_JSON_VALUE; // The parts can no longer be read. JSON is the most likely type.
         }
     }
 
-    /** With a generic controller's type variables filled in, and without {@code Optional} or {@code HttpEntity}. */
+    /** The parameter's type, with a generic controller's type variables resolved, and without a holder around it. */
     static ResolvableType typeOf(MethodParameter parameter) {
         ResolvableType type = ResolvableType.forType(
                 GenericTypeResolver.resolveType(parameter.getGenericParameterType(), parameter.getContainingClass()));

@@ -18,41 +18,56 @@ import org.springframework.http.MediaType;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
-/** The error for a content type that is not taken, be it the request's or a part's. */
+/** Makes the error for a content type that the handler does not support, whether it is the request's or a part's. */
 final class ContentTypeErrors {
+
     private ContentTypeErrors() {}
 
-    static LocatedError errorOf(HttpMediaTypeNotSupportedException exception, ArgumentSources origins) {
-        HandlerRequest request = origins.request();
-        // The exception does not name the part, so it is the first of that type that needs a converter.
-        for (MethodParameter parameter : request.isMultipart() ? request.parameters() : List.<MethodParameter>of()) {
-            String name = origins.partName(parameter);
-            Part part = name == null || takesAnyType(parameter) ? null : partOf(request, name);
-            if (part != null && hasType(part, exception.getContentType())) {
-                ValueError complaint = oneOf(exception.getSupportedMediaTypes(), part.getContentType());
-                return LocatedError.of(
-                        part.getName(),
-                        RequestSection.FORM,
-                        complaint.saying(MessageCode.CONTENT_TYPE.with(complaint.message())));
-            }
+    static LocatedError of(HttpMediaTypeNotSupportedException exception, ArgumentSources sources) {
+        Part part = findRefusedPart(exception.getContentType(), sources);
+        if (part == null) {
+            return ofRequest(exception.getSupportedMediaTypes(), sources.request());
         }
-        return ofRequest(exception.getSupportedMediaTypes(), request);
+        ValueError error = expected(exception.getSupportedMediaTypes(), part.getContentType());
+        return LocatedError.of(part.getName(), RequestSection.FORM, error.withSubject(MessageCode.CONTENT_TYPE));
     }
 
     static LocatedError ofRequest(List<MediaType> supported, HandlerRequest request) {
-        return LocatedError.of(
-                HttpHeaders.CONTENT_TYPE,
-                RequestSection.HEADER,
-                oneOf(supported, request.servlet().getContentType()));
+        ValueError error = expected(supported, request.servlet().getContentType());
+        return LocatedError.of(HttpHeaders.CONTENT_TYPE, RequestSection.HEADER, error);
     }
 
-    /** A range cannot be sent, so it is not among the allowed. The message keeps one for a family, such as images. */
-    private static ValueError oneOf(List<MediaType> supported, @Nullable String sent) {
-        ValueError said = ValueError.oneOf(
-                names(supported, it -> it.isConcrete() || (!it.isWildcardType() && it.getSubtypeSuffix() == null)));
-        ValueError complaint = ValueError.oneOf(names(supported, MediaType::isConcrete));
-        complaint = sent == null ? complaint.missing() : complaint;
-        return said.allowed().isEmpty() ? complaint : complaint.saying(said.message());
+    /** Spring's exception names no part. This finds the first part that has the refused type and needs a converter. */
+    private static @Nullable Part findRefusedPart(@Nullable MediaType refused, ArgumentSources sources) {
+        HandlerRequest request = sources.request();
+        if (!request.isMultipart()) {
+            return null;
+        }
+        for (MethodParameter parameter : request.parameters()) {
+            String name = sources.partName(parameter);
+            Part part = name == null || acceptsAnyType(parameter) ? null : partOf(request, name);
+            if (part != null && hasType(part, refused)) {
+                return part;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * A caller cannot send a wildcard as a content type, so {@code allowed} has none. The message does keep a wildcard
+     * for a family of types, such as all images.
+     */
+    private static ValueError expected(List<MediaType> supported, @Nullable String sent) {
+        ValueError concrete = ValueError.oneOf(names(supported, MediaType::isConcrete));
+        ValueError error = sent == null ? concrete.asMissing() : concrete;
+        List<String> withFamilies = names(supported, it -> it.isConcrete() || isFamily(it));
+        return withFamilies.isEmpty()
+                ? error
+                : error.withMessage(ValueError.oneOf(withFamilies).message());
+    }
+
+    private static boolean isFamily(MediaType type) {
+        return !type.isWildcardType() && type.getSubtypeSuffix() == null;
     }
 
     private static List<String> names(List<MediaType> types, Predicate<MediaType> wanted) {
@@ -63,7 +78,7 @@ final class ContentTypeErrors {
                 .toList();
     }
 
-    private static boolean takesAnyType(MethodParameter parameter) {
+    private static boolean acceptsAnyType(MethodParameter parameter) {
         Class<?> type = ArgumentSources.typeOf(parameter).toClass();
         return type == String.class
                 || type == byte[].class
@@ -77,7 +92,7 @@ final class ContentTypeErrors {
             return (sent == null ? MediaType.APPLICATION_OCTET_STREAM : MediaType.parseMediaType(sent))
                     .equalsTypeAndSubtype(refused);
         } catch (InvalidMediaTypeException e) {
-            return refused == null;
+            return refused == null; // Spring's exception has no type if it could not parse the header either.
         }
     }
 
@@ -85,7 +100,7 @@ final class ContentTypeErrors {
         try {
             return request.servlet().getPart(name);
         } catch (IOException | ServletException | IllegalStateException e) {
-            return null; // The parts are gone.
+            return null; // The parts can no longer be read.
         }
     }
 }

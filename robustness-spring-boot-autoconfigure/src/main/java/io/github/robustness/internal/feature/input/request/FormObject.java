@@ -17,81 +17,97 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.BindParam;
 
-/** An object that a data binder fills from a request's parameters, path variables and headers. */
+/** The source of an argument that a data binder fills from the request's parameters, path variables and headers. */
 public record FormObject(ResolvableType type, HandlerRequest request) implements ArgumentSource {
 
-    /** For each class, the constructor parameters that {@code @BindParam} renames. */
-    private static final ClassValue<Map<String, String>> RENAMED = new ClassValue<>() {
-        @Override
-        protected Map<String, String> computeValue(Class<?> type) {
-            Map<String, String> names = new HashMap<>();
-            try {
-                Constructor<?> constructor = BeanUtils.getResolvableConstructor(type);
-                @Nullable String[] javaNames = BeanUtils.getParameterNames(constructor);
-                for (int i = 0; i < javaNames.length; i++) {
-                    BindParam bound = MethodParameter.forFieldAwareConstructor(constructor, i, javaNames[i])
-                            .getParameterAnnotation(BindParam.class);
-                    if (bound != null && !bound.value().isEmpty()) {
-                        names.put(javaNames[i], bound.value());
-                    }
-                }
-            } catch (IllegalStateException e) {
-                // No binder could have used a constructor of this class.
-            }
-            return names;
-        }
-    };
+    /**
+     * For each class, the names that {@code @BindParam} gives its constructor's parameters, by their Java names. This is
+     * no {@code ClassValue}: one that is keyed by a class of the JDK would keep a redeployed WAR's class loader alive.
+     */
+    private static final Map<Class<?>, Map<String, String>> BIND_PARAM_NAMES = new ConcurrentReferenceHashMap<>();
 
-    /** The end of a path: its steps as the caller writes them, and the field that it leads to. */
-    private record End(List<PathStep> written, @Nullable Field field) {}
+    /**
+     * Where a path leads.
+     *
+     * @param requestPath the path in the names that the caller uses
+     * @param field the last field on the path, if it exists
+     */
+    private record Target(
+            List<PathStep> requestPath, @Nullable Field field) {}
 
     @Override
-    public LocatedError error(List<PathStep> path, @Nullable Object argument, ValueError complaint) {
-        String name = new InputPath(follow(path).written).field("");
-        return new LocatedError(name, null, request.whereIsBound(sentAs(name)), complaint);
+    public LocatedError locate(List<PathStep> javaPath, @Nullable Object argument, ValueError error) {
+        String name = new InputPath(follow(javaPath).requestPath).toField("");
+        return new LocatedError(name, null, request.sectionOfBoundValue(parameterThatHolds(name)), error);
     }
 
-    /** A list may be sent whole, under its name without an index. */
-    private String sentAs(String name) {
+    /** The element {@code ids[1]} may have been sent under that name, or as part of {@code ids=1,2}. */
+    private String parameterThatHolds(String name) {
         int bracket = name.endsWith("]") ? name.lastIndexOf('[') : -1;
         return bracket < 0 || request.servlet().getParameter(name) != null ? name : name.substring(0, bracket);
     }
 
-    /** The field's annotations say how its value is written. */
-    @Nullable
-    public Field fieldAt(List<PathStep> path) {
+    /** The field that a path leads to. Its type and annotations say how its value has to be written. */
+    public @Nullable Field fieldAt(List<PathStep> path) {
         return follow(path).field;
     }
 
-    /** A failed conversion comes under the caller's name, and a violation under Java's. */
-    private End follow(List<PathStep> path) {
-        List<PathStep> written = new ArrayList<>(path.size());
+    /** Accepts both kinds of name, because Spring reports a failed conversion in the caller's and a violation in Java's. */
+    private Target follow(List<PathStep> path) {
+        List<PathStep> requestPath = new ArrayList<>(path.size());
         ResolvableType current = type;
         Field field = null;
         for (PathStep step : path) {
             current = current.toClass() == Optional.class ? current.getGeneric(0) : current;
-            if (step.kind() == PathStep.Kind.NAME) {
-                Map<String, String> renamed = RENAMED.get(current.toClass());
-                String javaName = renamed.entrySet().stream()
-                        .filter(entry -> entry.getValue().equals(step.text()))
-                        .map(Map.Entry::getKey)
-                        .findFirst()
-                        .orElse(step.text());
-                // A binder also writes through a getter, but only to what is inside its value.
-                if (written.size() == path.size() - 1 && ComputedProperties.is(current.toClass(), javaName)) {
-                    return new End(written, null);
-                }
-                written.add(PathStep.name(renamed.getOrDefault(javaName, javaName)));
-                field = ReflectionUtils.findField(current.toClass(), javaName);
-                current = field == null ? ResolvableType.NONE : ResolvableType.forField(field, current);
-            } else {
-                written.add(step);
+            if (!step.isName()) {
+                requestPath.add(step);
                 current = current.getNested(2);
+                continue;
             }
+            Class<?> owner = current.toClass();
+            String javaName = javaNameOf(owner, step.text());
+            // Only the last step can be computed. Before that, the binder writes into the object that a getter returns.
+            if (requestPath.size() == path.size() - 1 && ComputedProperties.isComputed(owner, javaName)) {
+                return new Target(requestPath, null);
+            }
+            requestPath.add(PathStep.name(bindParamNames(owner).getOrDefault(javaName, javaName)));
+            field = ReflectionUtils.findField(owner, javaName);
+            current = field == null ? ResolvableType.NONE : ResolvableType.forField(field, current);
         }
-        return new End(written, field);
+        return new Target(requestPath, field);
+    }
+
+    private static String javaNameOf(Class<?> owner, String name) {
+        return bindParamNames(owner).entrySet().stream()
+                .filter(entry -> entry.getValue().equals(name))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(name);
+    }
+
+    private static Map<String, String> bindParamNames(Class<?> owner) {
+        return BIND_PARAM_NAMES.computeIfAbsent(owner, FormObject::readBindParamNames);
+    }
+
+    private static Map<String, String> readBindParamNames(Class<?> owner) {
+        Map<String, String> names = new HashMap<>();
+        try {
+            Constructor<?> constructor = BeanUtils.getResolvableConstructor(owner);
+            @Nullable String[] javaNames = BeanUtils.getParameterNames(constructor);
+            for (int i = 0; i < javaNames.length; i++) {
+                BindParam bound = MethodParameter.forFieldAwareConstructor(constructor, i, javaNames[i])
+                        .getParameterAnnotation(BindParam.class);
+                if (bound != null && !bound.value().isEmpty()) {
+                    names.put(javaNames[i], bound.value());
+                }
+            }
+        } catch (IllegalStateException e) {
+            // The class has no constructor that a binder could use, so nothing is renamed.
+        }
+        return names;
     }
 }

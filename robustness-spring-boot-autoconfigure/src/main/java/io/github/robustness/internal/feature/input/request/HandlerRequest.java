@@ -22,22 +22,27 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.method.HandlerMethod;
 
-/** What a failed request says about how it was read. */
+/** A failed request, together with the handler method that MVC chose for it. */
 public record HandlerRequest(HttpServletRequest servlet) {
+
+    /** The prefix of the request attributes that {@code HandlerMapping} declares. Spring MVC may be absent. */
     private static final String MAPPING = "org.springframework.web.servlet.HandlerMapping.";
 
     private @Nullable HandlerMethod handler() {
         return servlet.getAttribute(MAPPING + "bestMatchingHandler") instanceof HandlerMethod it ? it : null;
     }
 
-    List<MethodParameter> parameters() {
+    /** The handler's parameters; empty if the request has no handler method. */
+    public List<MethodParameter> parameters() {
         HandlerMethod handler = handler();
         return handler == null ? List.of() : List.of(handler.getMethodParameters());
     }
 
-    /** The method's parameters, if MVC fills them from this request; null for any other method, such as a service's. */
-    @Nullable
-    public List<MethodParameter> parametersOf(Class<?> owner, String name, List<Class<?>> types) {
+    /**
+     * Returns a method's parameters if MVC fills them from this request. That is so for the handler, and for the
+     * {@code @ModelAttribute} methods of its controller. Returns null for any other method, such as a service's.
+     */
+    public @Nullable List<MethodParameter> parametersOf(Class<?> owner, String name, List<Class<?>> types) {
         HandlerMethod handler = handler();
         if (handler == null || !handler.getBeanType().isAssignableFrom(owner)) {
             return null;
@@ -52,8 +57,8 @@ public record HandlerRequest(HttpServletRequest servlet) {
                 : null;
     }
 
-    @Nullable
-    public List<MethodParameter> parametersOf(MethodValidationResult result) {
+    /** Returns the validated method's parameters if MVC fills them from this request, and otherwise null. */
+    public @Nullable List<MethodParameter> parametersOf(MethodValidationResult result) {
         Method method = result.getMethod();
         return parametersOf(result.getTarget().getClass(), method.getName(), List.of(method.getParameterTypes()));
     }
@@ -76,27 +81,31 @@ public record HandlerRequest(HttpServletRequest servlet) {
         return StringUtils.startsWithIgnoreCase(servlet.getContentType(), "multipart/");
     }
 
-    /** The servlet API merges the query and the form. A missing parameter belongs in the form, if there is one. */
-    RequestSection whereIs(String parameter) {
-        return isForm() && queryPairs().noneMatch(pair -> parameter.equals(nameOf(pair)))
+    /**
+     * Tells a query parameter from a form field, which the servlet API merges. A parameter that was not sent belongs to
+     * the form, if the request has one.
+     */
+    RequestSection sectionOfParameter(String name) {
+        return isForm() && queryPairs().noneMatch(pair -> name.equals(nameOf(pair)))
                 ? RequestSection.FORM
                 : RequestSection.QUERY;
     }
 
-    /** A data binder also takes path variables and headers. */
-    RequestSection whereIsBound(String name) {
+    /** Says where a data binder found a value. Without such a parameter, it tries path variables and then headers. */
+    RequestSection sectionOfBoundValue(String name) {
         if (!name.isEmpty() && servlet.getParameter(name) == null) {
-            if (servlet.getAttribute(MAPPING + "uriTemplateVariables") instanceof Map<?, ?> it
-                    && it.containsKey(name)) {
+            if (servlet.getAttribute(MAPPING + "uriTemplateVariables") instanceof Map<?, ?> variables
+                    && variables.containsKey(name)) {
                 return RequestSection.PATH;
             }
             if (servlet.getHeader(name) != null) {
                 return RequestSection.HEADER;
             }
         }
-        return whereIs(name);
+        return sectionOfParameter(name);
     }
 
+    /** The {@code name=value} pairs of the query, not yet decoded. */
     Stream<String> queryPairs() {
         return Arrays.stream(StringUtils.tokenizeToStringArray(servlet.getQueryString(), "&"));
     }
@@ -107,7 +116,7 @@ public record HandlerRequest(HttpServletRequest servlet) {
         return Objects.requireNonNullElse(decode(name), name);
     }
 
-    /** Returns null for a bad percent escape. */
+    /** Returns null if the text has a bad percent escape. */
     static @Nullable String decode(String text) {
         try {
             return URLDecoder.decode(text, StandardCharsets.UTF_8);

@@ -7,12 +7,12 @@ import io.github.robustness.internal.feature.input.location.RequestSection;
 import io.github.robustness.internal.feature.input.message.MessageCode;
 import io.github.robustness.internal.feature.input.message.ValueError;
 import jakarta.servlet.http.Cookie;
-import java.util.Arrays;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
@@ -29,102 +29,106 @@ import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 import org.springframework.web.util.WebUtils;
 
-/** The errors that MVC and the container find before any value is converted. */
+/** Makes the errors that MVC or the container finds before any value is converted, such as a missing parameter. */
 public final class RequestErrors {
+
     private RequestErrors() {}
 
-    public static List<LocatedError> of(CaughtFailure failure, ArgumentSources origins) {
-        HandlerRequest request = origins.request();
+    /** Returns an empty list if the failure is of no such kind. */
+    public static List<LocatedError> of(CaughtFailure failure, ArgumentSources sources) {
+        HandlerRequest request = sources.request();
         Throwable exception = failure.exception();
-        if (exception instanceof MissingServletRequestParameterException it) {
-            return missing(
-                    it,
-                    it.getParameterName(),
-                    request.whereIs(it.getParameterName()),
-                    request.servlet().getParameter(it.getParameterName()));
-        } else if (exception instanceof MissingRequestHeaderException it) {
-            return missing(
-                    it,
-                    it.getHeaderName(),
-                    RequestSection.HEADER,
-                    request.servlet().getHeader(it.getHeaderName()));
-        } else if (exception instanceof MissingRequestCookieException it) {
-            Cookie cookie = WebUtils.getCookie(request.servlet(), it.getCookieName());
-            return missing(it, it.getCookieName(), RequestSection.COOKIE, cookie == null ? null : cookie.getValue());
-        } else if (exception instanceof MissingMatrixVariableException it) {
-            return missing(it.getVariableName(), RequestSection.PATH, it.isMissingAfterConversion());
-        } else if (exception instanceof MissingPathVariableException it && it.isMissingAfterConversion()) {
-            return missing(it.getVariableName(), RequestSection.PATH, true);
+        if (exception instanceof MissingRequestValueException it) {
+            return missingValue(it, request);
         } else if (exception instanceof MissingServletRequestPartException it) {
-            return missing(it.getRequestPartName(), RequestSection.FORM, false);
+            return one(it.getRequestPartName(), RequestSection.FORM, ValueError.REQUIRED);
         } else if (exception instanceof UnsatisfiedServletRequestParameterException it) {
-            return unsatisfied(it, request);
+            return unmetConditions(it, request);
         } else if (exception instanceof HttpMediaTypeNotSupportedException it) {
-            return List.of(ContentTypeErrors.errorOf(it, origins));
-        } else if (exception instanceof MaxUploadSizeExceededException) {
-            return List.of(LocatedError.of("", RequestSection.FORM, ValueError.malformed(MessageCode.TOO_LARGE)));
-        } else if (exception instanceof MultipartException) {
-            return request.isMultipart()
-                    ? List.of(LocatedError.of("", RequestSection.FORM, ValueError.malformed(MessageCode.MALFORMED)))
-                    : List.of(ContentTypeErrors.ofRequest(List.of(MediaType.MULTIPART_FORM_DATA), request));
+            return List.of(ContentTypeErrors.of(it, sources));
+        } else if (exception instanceof MultipartException it) {
+            return badUpload(it, request);
         }
-        // Each container refuses a bad percent escape with an exception of its own.
-        Declared declared = failure.declared();
-        return declared != null && declared.status() == 400 && declared.response() == null
-                ? badEscapes(request)
-                : List.of();
+        return mayBeContainersRejection(failure) ? badPercentEscapes(request) : List.of();
     }
 
-    private static List<LocatedError> missing(
-            MissingRequestValueException exception, String name, RequestSection in, @Nullable String sent) {
-        return missing(name, in, exception.isMissingAfterConversion() && StringUtils.hasText(sent));
+    private static List<LocatedError> one(String name, RequestSection section, ValueError error) {
+        return List.of(LocatedError.of(name, section, error));
     }
 
-    /** Spring also calls a value missing that was sent, and that a converter turned into null. */
-    private static List<LocatedError> missing(String name, RequestSection in, boolean sent) {
-        return List.of(LocatedError.of(name, in, sent ? ValueError.INVALID : ValueError.REQUIRED));
+    /** Spring also calls a value missing if it was sent and a converter turned it into null. That value is invalid. */
+    private static List<LocatedError> missingValue(MissingRequestValueException exception, HandlerRequest request) {
+        HttpServletRequest servlet = request.servlet();
+        ValueError error = exception.isMissingAfterConversion() ? ValueError.INVALID : ValueError.REQUIRED;
+        if (exception instanceof MissingServletRequestParameterException it) {
+            String name = it.getParameterName();
+            return one(name, request.sectionOfParameter(name), requiredIfBlank(servlet.getParameter(name), error));
+        } else if (exception instanceof MissingRequestHeaderException it) {
+            String name = it.getHeaderName();
+            return one(name, RequestSection.HEADER, requiredIfBlank(servlet.getHeader(name), error));
+        } else if (exception instanceof MissingRequestCookieException it) {
+            Cookie cookie = WebUtils.getCookie(servlet, it.getCookieName());
+            String sent = cookie == null ? null : cookie.getValue();
+            return one(it.getCookieName(), RequestSection.COOKIE, requiredIfBlank(sent, error));
+        } else if (exception instanceof MissingMatrixVariableException it) {
+            return one(it.getVariableName(), RequestSection.PATH, error);
+        } else if (exception instanceof MissingPathVariableException it && it.isMissingAfterConversion()) {
+            return one(it.getVariableName(), RequestSection.PATH, error);
+        }
+        return List.of();
     }
 
-    /** Of the mappings that ask for certain parameters, the one that the request comes nearest to. */
-    private static List<LocatedError> unsatisfied(
+    private static ValueError requiredIfBlank(@Nullable String sent, ValueError otherwise) {
+        return StringUtils.hasText(sent) ? otherwise : ValueError.REQUIRED;
+    }
+
+    /** Several mappings may share the path. This lists what is wrong for the one with the fewest unmet conditions. */
+    private static List<LocatedError> unmetConditions(
             UnsatisfiedServletRequestParameterException exception, HandlerRequest request) {
         return exception.getParamConditionGroups().stream()
-                .map(conditions -> Arrays.stream(conditions)
-                        .flatMap(condition -> unmet(condition, exception.getActualParams(), request).stream())
-                        .toList())
+                .map(conditions -> unmetConditions(conditions, exception.getActualParams(), request))
                 .min(Comparator.comparingInt(List::size))
                 .orElse(List.of());
     }
 
-    private static Optional<LocatedError> unmet(
-            String condition, Map<String, String[]> actual, HandlerRequest request) {
-        int equals = condition.indexOf('=');
-        boolean negated = condition.charAt(Math.max(equals - 1, 0)) == '!';
-        String name = equals < 0
-                ? condition.substring(negated ? 1 : 0)
-                : condition.substring(0, negated ? equals - 1 : equals);
-        String[] sent = actual.get(name);
-        String wanted = equals < 0 ? null : condition.substring(equals + 1);
-        boolean matches = sent != null && (wanted == null || (sent.length > 0 && wanted.equals(sent[0])));
-        if (matches != negated) {
-            return Optional.empty();
+    private static List<LocatedError> unmetConditions(
+            String[] expressions, Map<String, String[]> parameters, HandlerRequest request) {
+        List<LocatedError> errors = new ArrayList<>();
+        for (String expression : expressions) {
+            ParameterCondition condition = ParameterCondition.parse(expression);
+            ValueError error = condition.check(parameters);
+            if (error != null) {
+                errors.add(LocatedError.of(condition.name(), request.sectionOfParameter(condition.name()), error));
+            }
         }
-        ValueError complaint =
-                wanted == null ? ValueError.UNKNOWN : negated ? ValueError.INVALID : ValueError.oneOf(List.of(wanted));
-        return Optional.of(
-                LocatedError.of(name, request.whereIs(name), sent == null ? complaint.missing() : complaint));
+        return errors;
     }
 
-    private static List<LocatedError> badEscapes(HandlerRequest request) {
-        ValueError complaint = ValueError.malformed(MessageCode.MALFORMED);
-        return HandlerRequest.decode(
-                                Objects.requireNonNullElse(request.servlet().getRequestURI(), ""))
-                        == null
-                ? List.of(LocatedError.of("", RequestSection.PATH, complaint))
-                : request.queryPairs()
-                        .filter(pair -> HandlerRequest.decode(pair) == null)
-                        .map(pair -> LocatedError.of(
-                                pair.contains("=") ? HandlerRequest.nameOf(pair) : "", RequestSection.QUERY, complaint))
-                        .toList();
+    private static List<LocatedError> badUpload(MultipartException exception, HandlerRequest request) {
+        if (exception instanceof MaxUploadSizeExceededException) {
+            return one("", RequestSection.FORM, ValueError.malformed(MessageCode.TOO_LARGE));
+        }
+        return request.isMultipart()
+                ? one("", RequestSection.FORM, ValueError.malformed(MessageCode.MALFORMED))
+                : List.of(ContentTypeErrors.ofRequest(List.of(MediaType.MULTIPART_FORM_DATA), request));
+    }
+
+    /** Each container has its own exception for a bad percent escape. All are a 400 that is no {@code ErrorResponse}. */
+    private static boolean mayBeContainersRejection(CaughtFailure failure) {
+        Declared declared = failure.declared();
+        return declared != null && declared.status() == 400 && declared.response() == null;
+    }
+
+    private static List<LocatedError> badPercentEscapes(HandlerRequest request) {
+        ValueError malformed = ValueError.malformed(MessageCode.MALFORMED);
+        if (HandlerRequest.decode(Objects.requireNonNullElse(request.servlet().getRequestURI(), "")) == null) {
+            return one("", RequestSection.PATH, malformed);
+        }
+        // Text without an equals sign may be a value, and a value is never echoed.
+        return request.queryPairs()
+                .filter(pair -> HandlerRequest.decode(pair) == null)
+                .map(pair -> pair.contains("=") ? HandlerRequest.nameOf(pair) : "")
+                .map(name -> LocatedError.of(name, RequestSection.QUERY, malformed))
+                .toList();
     }
 }

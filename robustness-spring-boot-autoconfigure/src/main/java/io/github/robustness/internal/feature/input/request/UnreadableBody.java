@@ -3,6 +3,7 @@ package io.github.robustness.internal.feature.input.request;
 import io.github.robustness.internal.feature.input.json.BodyDocument;
 import io.github.robustness.internal.feature.input.json.ReadFailure;
 import io.github.robustness.internal.feature.input.json.ReadFailureTranslator;
+import io.github.robustness.internal.feature.input.library.SpringInternals;
 import io.github.robustness.internal.feature.input.location.InputPath;
 import io.github.robustness.internal.feature.input.location.LocatedError;
 import io.github.robustness.internal.feature.input.location.RequestSection;
@@ -14,11 +15,11 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
-/** A message that a converter could not read. */
+/** A body or a part that a message converter could not read. */
 public record UnreadableBody(HttpMessageNotReadableException exception) {
 
-    /** Whether it is the reply to a call that the application made, and so none of the caller's doing. */
-    public boolean isBackends() {
+    /** Whether the body is a backend's response to a call that the application made. The caller is then not at fault. */
+    public boolean isBackendResponse() {
         return message() instanceof ClientHttpResponse;
     }
 
@@ -26,28 +27,28 @@ public record UnreadableBody(HttpMessageNotReadableException exception) {
         try {
             return exception.getHttpInputMessage();
         } catch (IllegalStateException e) {
-            return null; // Spring 6 has constructors that take none.
+            return null; // In Spring 6, the exception has deprecated constructors that take no message.
         }
     }
 
-    public List<LocatedError> errors(ArgumentSources origins) {
+    public List<LocatedError> errors(ArgumentSources sources) {
         HttpInputMessage message = message();
-        if (message == null || isBackends()) {
-            return List.of();
+        return message == null || isBackendResponse()
+                ? List.of()
+                : List.of(errorIn(sources.documentWith(message.getHeaders()), sources));
+    }
+
+    private LocatedError errorIn(BodyDocument document, ArgumentSources sources) {
+        ReadFailure failure = sources.jackson().readFailureOf(exception.getCause());
+        if (failure != null) {
+            return ReadFailureTranslator.translate(failure, document);
         }
-        BodyDocument document = origins.document(message.getHeaders());
-        Throwable cause = exception.getCause();
-        ReadFailure refusal = cause == null ? null : origins.jacksons().refusalOf(cause);
-        if (refusal != null) {
-            return List.of(ReadFailureTranslator.of(refusal, document));
-        }
-        if (String.valueOf(exception.getMessage()).startsWith("Required request body is missing")) {
-            return List.of(document.error(InputPath.WHOLE, ValueError.REQUIRED));
+        if (SpringInternals.isMissingBody(exception)) {
+            return document.errorAt(InputPath.ROOT, ValueError.REQUIRED);
         }
         ValueError malformed = ValueError.malformed(MessageCode.MALFORMED);
-        return List.of(
-                document.part().isEmpty() && origins.request().isForm()
-                        ? LocatedError.of("", RequestSection.FORM, malformed)
-                        : document.error(InputPath.WHOLE, malformed));
+        return document.partName().isEmpty() && sources.request().isForm()
+                ? LocatedError.of("", RequestSection.FORM, malformed)
+                : document.errorAt(InputPath.ROOT, malformed);
     }
 }
