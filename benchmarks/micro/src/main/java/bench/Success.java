@@ -1,7 +1,6 @@
 package bench;
 
 import io.github.robustness.Shield;
-import io.github.robustness.internal.context.CapturedContext;
 import io.github.robustness.internal.exchange.InnermostFilter;
 import io.github.robustness.servlet.ShieldFilter;
 import jakarta.servlet.FilterChain;
@@ -73,6 +72,5 @@ public class Success {
     @Benchmark
     public void withTheInnermostFilter() throws Exception {
         plain.doFilter(request, response, beforeTheServlet);
-        request.removeAttribute(CapturedContext.class.getName());
     }
 }

@@ -49,6 +49,9 @@ class ManualTest {
                             "org.springframework.beans.factory.annotation",
                             "org.springframework.boot.test.context",
                             "org.springframework.context.annotation",
+                            "org.springframework.http",
+                            "org.springframework.web.bind",
+                            "org.springframework.web.bind.annotation",
                             "org.springframework.security.authentication",
                             "org.springframework.test.web.servlet",
                             "org.springframework.test.web.servlet.setup",
@@ -57,9 +60,9 @@ class ManualTest {
                     .collect(Collectors.joining());
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
             return Stream.concat(
-                            Stream.of(README),
+                            Stream.of(README, Path.of("../CONTRIBUTING.md")),
                             docs.filter(file -> file.toString().endsWith(".md")).sorted())
                     .toList();
         }
@@ -80,7 +83,10 @@ class ManualTest {
     private static List<Arguments> examples(String language) throws IOException {
         List<Arguments> examples = new ArrayList<>();
         for (Path page : pages()) {
-            blocks(page, language).forEach(block -> examples.add(arguments(page, block)));
+            // GuideTest runs the guide's examples, which build on one another.
+            if (!page.startsWith("../docs/guide")) {
+                blocks(page, language).forEach(block -> examples.add(arguments(page, block)));
+            }
         }
         return examples;
     }
@@ -159,7 +165,7 @@ class ManualTest {
                 assertThat(find(target, "(?m)^#+ (.*)$"))
                         .map(heading -> heading.toLowerCase(Locale.ROOT)
                                 .replace(' ', '-')
-                                .replaceAll("[`']", ""))
+                                .replaceAll("[`'.,:]", ""))
                         .contains(fileAndHeading[1]);
             }
         }
