@@ -99,10 +99,11 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.springframework.web.servlet.., ..internal.[mvc|feature.boot|feature.advice]",
-        "org.apache.catalina.., ..internal.container",
-        "org.apache.coyote.., ..internal.container",
+        "org.apache.catalina.., ..internal.container ..internal.feature.rejections",
+        "org.apache.coyote.., ..internal.container ..internal.feature.rejections",
         "org.apache.tomcat.., ..internal.container",
-        "org.eclipse.., ..internal.container",
+        "org.eclipse.., ..internal.container ..internal.feature.rejections",
+        "io.undertow.., ..internal.container",
         "tools.jackson.., ..internal.feature..",
         "com.fasterxml.., ..internal.feature..",
         "io.sentry.., ..internal.feature.trackers",
@@ -110,13 +111,23 @@ class ArchitectureTest {
         "org.springdoc.., ..internal.feature.openapi",
         "io.swagger.., ..internal.feature.openapi"
     })
-    void aLibrarysTypesStayInTheirPackage(String library, String home) {
+    void aLibrarysTypesStayInTheirPackage(String library, String homes) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(home)
+                .resideOutsideOfPackages(homes.split(" ", -1))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    /** Both store a value of ours in a class or thread that outlives a WAR, and so keep its class loader alive. */
+    @Test
+    void nothingIsKeptInAClassValueOrAThreadLocal() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ClassValue.class, ThreadLocal.class)
                 .check(PRODUCT);
     }
 
