@@ -32,7 +32,8 @@ record IneffectiveKeys(Settings settings, ShieldKeys shield) {
     void refuseOnRule(String section, RuleKeys rule) {
         ReplyKeys content = rule.contentKeys().isEmpty() ? shield : rule;
         refuseHidden(section, rule, content, List.of(shield, rule));
-        if (rule.detailArguments() != null && rule.detailCode() == null && shield.detailCode() == null) {
+        boolean inheritsCode = shield.detailCode() != null && rule.detail() == null;
+        if (rule.detailArguments() != null && rule.detailCode() == null && !inheritsCode) {
             throw argumentsWithoutCode(section);
         }
         String format = content.format();

@@ -62,9 +62,8 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
 
         properties.shields.values().stream()
                 .flatMap(shield -> shield.rescue().stream())
-                .flatMap(rule -> rule.exception().stream())
-                .forEach(name -> reflection.registerType(
-                        Spellings.exception(name, loader), MemberCategory.INVOKE_PUBLIC_METHODS));
+                .forEach(rule -> rule.exception()
+                        .forEach(name -> TemplateHints.register(reflection, rule, Spellings.exception(name, loader))));
         for (String name : Declared.CONTAINER_REJECTIONS.keySet()) {
             reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS);
         }

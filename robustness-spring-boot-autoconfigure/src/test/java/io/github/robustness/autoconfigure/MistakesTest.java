@@ -52,6 +52,22 @@ class MistakesTest {
             detail: "${message}"                                 | detail                 | asks Spring            | without the $
             detail: no                                           | detail                 | YAML reads this        | in quotes
             view: "{message}"                                    | view                   | no placeholders        | fixed value
+            envelope: '{"a": {code}'                             | envelope               | expected ',' or '}'    | whole value
+            envelope: '{"a": x{code} }'                          | envelope               | expected a value       | whole value
+            envelope: '{"{code}": 1}'                            | envelope               | in the name of         | Write the name out
+            envelope: '{"a": 1, "a": 2}'                         | envelope               | 'a' twice              | Remove
+            envelope: '{"a": {exception.limit} }'                | envelope               | no public getter       | a rule for a type
+            envelope: { "a": 1 }                                 | envelope.a             | unquoted               | in quotes
+            { envelope: '[]', body: x }                          | envelope               | also has 'body'        | Keep one
+            { envelope: '[]', format: boot }                     | envelope               | 'format: boot'         | Keep one
+            send-status: 204                                     | send-status            | would not read a body  | 200
+            send-status: "{status}"                              | send-status            | not a status           | a number
+            rescue: { exception: Error, view: x, send-status: 200 } | rescue.send-status  | ignore 'send-status'   | Remove
+            status: "{exception.status}"                         | status                 | no public getter       | a rule for a type
+            detail: "{header.Authorization}"                     | detail                 | a credential           | Remove
+            detail-arguments: "{message}"                        | detail-arguments       | with 'detail-code'     | Add
+            { detail-code: x, detail-arguments: "{id},{path}" }  | detail-arguments       | several placeholders   | a getter
+            { body: x, detail-code: y }                          | detail-code            | never be shown         | {detail}
             status: teapot                                       | status                 | not a status           | not-found
             status: 99                                           | status                 | not a status           | 200 to 599
             status:                                              | status                 | no value               | remove the key

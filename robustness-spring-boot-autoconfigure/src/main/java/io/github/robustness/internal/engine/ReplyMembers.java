@@ -3,6 +3,7 @@ package io.github.robustness.internal.engine;
 import io.github.robustness.InputError;
 import io.github.robustness.internal.definition.Checks;
 import io.github.robustness.internal.definition.Computed;
+import io.github.robustness.internal.definition.Preset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class ReplyMembers {
     private final ReplyText code = new ReplyText();
     private final ReplyText detailCode = new ReplyText();
     private List<@Nullable Object> detailArguments = List.of();
+    private boolean detailCodeIsDefault;
     private @Nullable String rewordedDetail;
     private @Nullable String type;
     private @Nullable ReplyErrors ownErrors;
@@ -32,6 +34,11 @@ public final class ReplyMembers {
 
     ReplyMembers(ShieldReply reply) {
         this.reply = reply;
+    }
+
+    /** Notes that what has been set so far is the shield's default. */
+    void endDefaults() {
+        detailCodeIsDefault = true;
     }
 
     /**
@@ -89,6 +96,10 @@ public final class ReplyMembers {
     void detail(Object detail) {
         this.detail.set(detail);
         rewordedDetail = null;
+        // A rule's detail beats the shield's detail-code. A preset's does not, because its words are ours.
+        if (detailCodeIsDefault && !(reply.rule().key() instanceof Preset.Condition)) {
+            detailCode.set(null);
+        }
     }
 
     /** Shows other words, such as a translation, as the detail. They do not count as a detail that the rule has set. */
@@ -113,6 +124,7 @@ public final class ReplyMembers {
 
     void detailCode(Object code) {
         detailCode.set(code);
+        detailCodeIsDefault = false;
     }
 
     /** Returns the arguments for the detail's message. Templates among them are not expanded yet. */

@@ -12,8 +12,8 @@ final class ReplyText {
 
     private @Nullable Object value;
 
-    /** Takes a String or a {@link Template}. */
-    void set(Object value) {
+    /** Takes a String or a {@link Template}, or null to unset the text. */
+    void set(@Nullable Object value) {
         this.value = value;
     }
 

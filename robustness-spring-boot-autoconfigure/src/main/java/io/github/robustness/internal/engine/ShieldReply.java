@@ -85,6 +85,7 @@ public final class ShieldReply implements LazyReply {
     /** Ends the shield's defaults, and lays what the failure declares over them. */
     void takeDeclared() {
         content.endDefaults();
+        members.endDefaults();
         Declared declared = failure.declared();
         if (declared == null) {
             return;

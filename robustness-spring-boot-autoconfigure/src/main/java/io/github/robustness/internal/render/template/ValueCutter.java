@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -28,6 +29,7 @@ public final class ValueCutter {
     private static final int SIZE_LIMIT = 65_536;
 
     private static final int DEPTH_LIMIT = 32;
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
     /** What any item adds to the size, beside the characters of its text. */
     private static final int ITEM_SIZE = 8;
@@ -120,11 +122,23 @@ public final class ValueCutter {
                 copy.put(ELLIPSIS, changed(ELLIPSIS));
                 break;
             }
-            Object key = visit(entry.getKey());
-            // Jackson refuses a null key.
-            copy.put(key == null ? changed("null") : key, visit(entry.getValue()));
+            copy.put(visitKey(entry.getKey()), visit(entry.getValue()));
         }
         return copy;
+    }
+
+    /** Jackson refuses to write a null key. */
+    private Object visitKey(@Nullable Object given) {
+        Object key = visit(given);
+        if (key == null) {
+            return changed("null");
+        }
+        return key instanceof String name && !memberName(name).equals(name) ? changed(memberName(name)) : key;
+    }
+
+    /** Replaces each half of a surrogate pair that stands alone. Jackson 3 refuses to read a member's name that has one. */
+    static String memberName(String name) {
+        return LONE_SURROGATE.matcher(name).replaceAll("\ufffd");
     }
 
     private static List<@Nullable Object> componentsOf(Object record) {

@@ -146,7 +146,8 @@ final class ValueSources {
         Map<String, List<String>> byField = new LinkedHashMap<>();
         for (InputError error : errors) {
             String field = error instanceof MapBackedInputError ours ? ours.subject() : error.field();
-            byField.computeIfAbsent(field, key -> new ArrayList<>(1)).add(error.message());
+            byField.computeIfAbsent(ValueCutter.memberName(field), key -> new ArrayList<>(1))
+                    .add(error.message());
         }
         return byField;
     }
