@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.ErrorResponse;
 
 /**
  * The members of a reply's problem: title, detail, type, code, input errors and properties. Each is what the shield or
@@ -17,6 +20,7 @@ import org.springframework.http.ProblemDetail;
  */
 public final class ReplyMembers {
 
+    private static final String INVALID_API_VERSION = "org.springframework.web.accept.InvalidApiVersionException";
     private static final String NO_TYPE = "about:blank";
 
     private final ShieldReply reply;
@@ -80,17 +84,18 @@ public final class ReplyMembers {
         return declared != null ? declaredDetail(declared) : detail.read(reply);
     }
 
-    /**
-     * Spring 7's {@code InvalidApiVersionException} quotes the version that the caller sent, so its detail is replaced.
-     * Its subclasses have details of their own, which quote nothing.
-     */
+    /** Spring 7's {@code InvalidApiVersionException} quotes the version that the caller sent, which is not echoed. */
     private static @Nullable String declaredDetail(Declared declared) {
-        boolean quotesVersion = declared.response() != null
-                && declared.response()
-                        .getClass()
-                        .getName()
-                        .equals("org.springframework.web.accept.InvalidApiVersionException");
-        return quotesVersion ? "Invalid API version." : declared.detail();
+        String detail = declared.detail();
+        ErrorResponse response = declared.response();
+        if (detail == null || response == null || !Causes.isA(response.getClass(), INVALID_API_VERSION)) {
+            return detail;
+        }
+        // The class is absent from Spring 6, so its getter is called by reflection.
+        Object version =
+                ReflectionUtils.invokeMethod(ClassUtils.getMethod(response.getClass(), "getVersion"), response);
+        String uncut = String.valueOf(response.getBody().getDetail());
+        return uncut.contains(String.valueOf(version)) ? "Invalid API version." : detail;
     }
 
     void detail(Object detail) {

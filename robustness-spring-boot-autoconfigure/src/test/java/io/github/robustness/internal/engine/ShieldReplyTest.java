@@ -22,6 +22,8 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.web.ErrorResponseException;
+import org.springframework.web.accept.InvalidApiVersionException;
+import org.springframework.web.accept.NotAcceptableApiVersionException;
 import org.springframework.web.server.ResponseStatusException;
 
 class ShieldReplyTest {
@@ -38,6 +40,17 @@ class ShieldReplyTest {
     }
 
     private final ShieldReply reply = replyTo(new Error("why"));
+
+    @Test
+    void aRefusedApiVersionIsNotEchoed() {
+        assertThat(replyTo(new InvalidApiVersionException("9.9")).detail()).isEqualTo("Invalid API version.");
+        assertThat(replyTo(new NotAcceptableApiVersionException("9".repeat(9000)))
+                        .detail())
+                .isEqualTo("Invalid API version.");
+        assertThat(replyTo(new InvalidApiVersionException("9.9", "Use version 2.", null))
+                        .detail())
+                .isEqualTo("Use version 2.");
+    }
 
     @Test
     void oneKindOfContentReplacesTheOthers() {

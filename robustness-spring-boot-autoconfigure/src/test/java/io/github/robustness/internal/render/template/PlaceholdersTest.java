@@ -77,8 +77,11 @@ class PlaceholdersTest {
 
     @Test
     void anEntryOfTheMdcIsRead() {
-        try (MDC.MDCCloseable ignored = MDC.putCloseable("tenant.id", "acme")) {
+        MDC.put("tenant.id", "acme");
+        try {
             assertThat(json("[{mdc.tenant.id},{mdc.other}]", null)).isEqualTo("[\"acme\",null]");
+        } finally {
+            MDC.remove("tenant.id");
         }
     }
 
