@@ -1,12 +1,16 @@
 package suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.jayway.jsonpath.JsonPath;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import support.Answer;
 import support.Logs;
@@ -33,6 +37,24 @@ class ExceptionHandlersTest {
         Answer answer = server.json("/api/fail/bug");
         assertThat(answer.body()).isEqualTo("{\"advice\":\"broad\"}");
         assertThat(answer.audit()).containsExactly("api COMPLETED 418", "default COMPLETED 418");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/plain/fail/bug, /fail/", "/plain/async/future/bug, /async/"})
+    void whatAHandlerAnswersHasAnIdALineMetersAndAnEntryInTheEndpoint(String path, String route) {
+        try (Logs logs = new Logs()) {
+            assertThat(logs.only(server.json(path)).getFormattedMessage()).contains("status=418 outcome=handled");
+        }
+        await().untilAsserted(() -> assertThat(
+                        server.get("/actuator/prometheus").body().lines())
+                .filteredOn(
+                        line -> line.contains("exception=\"IllegalStateException\"") && line.contains("status=\"418\""))
+                .anyMatch(line -> line.startsWith("robustness_failures_total") && line.contains("outcome=\"handled\""))
+                .anyMatch(line -> line.startsWith("http_server_requests") && line.contains(route)));
+        assertThat(JsonPath.<List<String>>read(
+                        server.get("/actuator/shields").body(),
+                        "$.handled[?(@.handler=='suite.app.Advice#broad' && @.status==418 && @.hits>0)].exception"))
+                .containsExactly("java.lang.IllegalStateException");
     }
 
     @Test

@@ -67,7 +67,11 @@ class CorsTest {
     void theHandlersMergedSettingsDecide(String method, String path, String origin, boolean allowed) {
         Answer failure = send(method, path, origin, "bug");
         assertThat(failure.status()).isEqualTo(500);
-        assertThat(cors(failure)).isEqualTo(cors(send(method, path, origin, "nothing")));
+        Map<String, List<String>> expected = cors(send(method, path, origin, "nothing"));
+        if (allowed) {
+            expected.put("access-control-expose-headers", List.of("X-Error-Id"));
+        }
+        assertThat(cors(failure)).isEqualTo(expected);
         assertThat(cors(failure).containsKey("access-control-allow-origin")).isEqualTo(allowed);
     }
 
@@ -101,6 +105,10 @@ class CorsTest {
         assertThat(cors(send("GET", "/open/filtered", "https://stranger.example", "bug")))
                 .isEmpty();
         assertThat(cors(send("GET", "/open/filtered", Shop.FRIEND, "bug")))
-                .isEqualTo(Map.of("access-control-allow-origin", List.of(Shop.FRIEND)));
+                .isEqualTo(Map.of(
+                        "access-control-allow-origin",
+                        List.of(Shop.FRIEND),
+                        "access-control-expose-headers",
+                        List.of("X-Error-Id")));
     }
 }

@@ -38,10 +38,14 @@ abstract class SentryContract {
 
     abstract List<String> settings();
 
+    List<Class<?>> extras() {
+        return List.of(InMemory.class);
+    }
+
     @BeforeAll
     void start() {
         server = TrackedApp.start(
-                List.of(InMemory.class),
+                extras(),
                 Stream.concat(Stream.of("--sentry.dsn=http://key@127.0.0.1:1/1"), settings().stream())
                         .toArray(String[]::new));
     }
@@ -68,6 +72,14 @@ abstract class SentryContract {
 
     Answer get(String path) {
         return TrackedApp.settled(server.get(path));
+    }
+
+    void assertHandlersLineIsTheOnlyEvent(String path) {
+        Answer answer = get(path);
+        assertThat(EVENTS).singleElement().satisfies(event -> {
+            assertThat(event.getLogger()).isEqualTo("shop");
+            assertThat(event.getTag("failure.id")).isNotNull().isEqualTo(answer.id());
+        });
     }
 
     @ParameterizedTest

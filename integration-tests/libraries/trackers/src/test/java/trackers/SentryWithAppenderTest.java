@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 
 /** The starter and its Logback appender, as they come. */
@@ -21,6 +23,19 @@ class SentryWithAppenderTest extends SentryContract {
         assertThat(EVENTS)
                 .extracting(event -> event.getMessage().getFormatted())
                 .containsExactly("The till is open");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/sync/logged",
+                "/sync/logged-text",
+                "/sync/logged-wrapper",
+                "/callable/logged-text",
+                "/sync/logged-and-sent"
+            })
+    void aHandlersOwnErrorLineIsTheOnlyEventAndHasTheId(String path) {
+        assertHandlersLineIsTheOnlyEvent(path);
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -42,7 +43,7 @@ class SpansTest {
                     .build())
             .build();
 
-    private static volatile Tracing tracing;
+    static volatile Tracing tracing;
     private static Server server;
 
     /** Who makes the request's span. */
@@ -82,7 +83,7 @@ class SpansTest {
         /** At the order that both starters give their filter. */
         private static FilterRegistrationBean<Filter> under(Set<Tracing> setups, Filter filter) {
             return TrackedApp.filter(Ordered.HIGHEST_PRECEDENCE + 1, (request, response, chain) -> {
-                if (setups.contains(tracing)) {
+                if (tracing != null && setups.contains(tracing)) {
                     filter.doFilter(request, response, chain);
                 } else {
                     chain.doFilter(request, response);
@@ -99,9 +100,10 @@ class SpansTest {
     @AfterAll
     static void stop() {
         server.close();
+        tracing = null;
     }
 
-    private static SpanData onlySpan() {
+    static SpanData onlySpan() {
         await().pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(2))
                 .until(() -> !EXPORTER.getFinishedSpanItems().isEmpty());
@@ -111,7 +113,7 @@ class SpansTest {
         return spans.get(0);
     }
 
-    private static List<String> ofExceptions(SpanData span, String attribute) {
+    static List<String> ofExceptions(SpanData span, String attribute) {
         return span.getEvents().stream()
                 .filter(event -> event.getName().equals("exception"))
                 .map(event -> event.getAttributes().get(AttributeKey.stringKey("exception." + attribute)))
@@ -175,6 +177,14 @@ class SpansTest {
         SpanData span = onlySpan();
         assertThat(span.getEvents()).isEmpty();
         assertThat(span.getStatus().getStatusCode()).isNotEqualTo(StatusCode.ERROR);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Tracing.class)
+    void whatAnExceptionHandlerAnswersIsNotOnTheSpanByDefault(Tracing setup) {
+        tracing = setup;
+        assertThat(TrackedApp.settled(server.get("/sync/handled")).id()).isNotNull();
+        assertThat(onlySpan().getEvents()).isEmpty();
     }
 
     @ParameterizedTest

@@ -25,6 +25,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
@@ -89,6 +91,8 @@ class TrackedApp {
             case "busy" -> new RejectedExecutionException("Busy");
             case "declared" -> new ResponseStatusException(HttpStatus.BAD_GATEWAY);
             case "handled" -> new Handled();
+            case "logged", "logged-text", "logged-wrapper", "logged-other", "logged-and-sent" -> new Logged(kind);
+            case "refused" -> new Refused();
             case "misanswered" -> new UnsupportedOperationException("Not here");
             case "cyclic" -> {
                 Bug bug = new Bug();
@@ -164,6 +168,27 @@ class TrackedApp {
         return ResponseEntity.status(500).body("handled");
     }
 
+    @ExceptionHandler
+    ResponseEntity<String> handle(Refused refused) {
+        return ResponseEntity.status(404).body("refused");
+    }
+
+    @ExceptionHandler
+    ResponseEntity<String> handle(Logged logged, HttpServletResponse response) throws IOException {
+        Logger log = LoggerFactory.getLogger("shop");
+        switch (logged.getMessage()) {
+            case "logged" -> log.error("It failed", logged);
+            case "logged-wrapper" -> log.error("It failed", new IllegalStateException(logged));
+            case "logged-other" -> log.error("The audit failed too", new ArithmeticException());
+            default -> log.error("It failed: {}", logged.getMessage());
+        }
+        if (logged.getMessage().equals("logged-and-sent")) {
+            response.sendError(500);
+            return null;
+        }
+        return ResponseEntity.status(500).body("logged");
+    }
+
     @Bean
     EnsureCallback ended() {
         return outcome -> ENDED.add(String.valueOf(outcome.request().getHeader("X-Probe")));
@@ -230,4 +255,13 @@ class TrackedApp {
     }
 
     static class Handled extends RuntimeException {}
+
+    static class Refused extends RuntimeException {}
+
+    /** Its message says how its handler logs it. */
+    static class Logged extends RuntimeException {
+        Logged(String how) {
+            super(how);
+        }
+    }
 }

@@ -177,26 +177,6 @@ public final class CaughtFailure implements Failure<Throwable> {
         return request.releaseId();
     }
 
-    public int ownStatus() {
-        return declaredStatusOr500();
-    }
-
-    public boolean isRefusal() {
-        return isClientError();
-    }
-
-    public CaughtFailure followedBy(Throwable thrown) {
-        return secondary(thrown);
-    }
-
-    public boolean isAwaitedBySecurity() {
-        return isLeftToSecurity();
-    }
-
-    public List<String> crossed() {
-        return shieldsReached;
-    }
-
     public long millis() {
         return request.millis();
     }

@@ -39,10 +39,6 @@ public final class Causes {
         return exception;
     }
 
-    public static Throwable peel(Throwable thrown) {
-        return unwrap(thrown);
-    }
-
     private static boolean isWrapper(Throwable exception) {
         return exception.getClass() == ServletException.class
                 || exception instanceof CompletionException

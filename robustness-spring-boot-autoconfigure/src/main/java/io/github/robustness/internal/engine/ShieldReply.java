@@ -281,7 +281,7 @@ public final class ShieldReply implements LazyReply {
     public void cancelRedirect() {
         content.cancelRedirect();
         if (statusWithoutRedirect() / 100 == 3) {
-            status(failure.ownStatus());
+            status(failure.declaredStatusOr500());
         }
     }
 

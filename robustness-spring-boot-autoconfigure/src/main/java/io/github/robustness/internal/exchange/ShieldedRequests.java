@@ -46,11 +46,16 @@ public final class ShieldedRequests {
         return gate == null || ((exchange == null || exchange.heldError() == null) && !gate.mayBecomeEmptyError());
     }
 
-    /** Runs the work once, when the request ends, before the outermost shield's ensure callbacks. It must not throw. */
+    /**
+     * Runs the work once, when the request ends, before the outermost shield's ensure callbacks. It gets the MDC and
+     * the user that the failing code had, and must not throw.
+     */
     public static void beforeEnsure(ServletResponse response, Runnable work) {
         ResponseGate gate = ResponseGate.in(response);
         if (gate != null) {
-            gate.exchange().beforeEnsure(work);
+            Exchange exchange = gate.exchange();
+            exchange.beforeEnsure(
+                    () -> exchange.entries().get(0).failureContext(exchange).run(work));
         }
     }
 

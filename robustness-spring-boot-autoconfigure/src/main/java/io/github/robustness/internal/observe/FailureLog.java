@@ -75,7 +75,9 @@ public final class FailureLog {
         if (outcome.level() != null) {
             return outcome.level();
         }
-        return outcome.severity().isPresent() ? levelOf(outcome.severity().getAsInt()) : LogLevel.DEBUG;
+        return outcome.severityStatus().isPresent()
+                ? levelOf(outcome.severityStatus().getAsInt())
+                : LogLevel.DEBUG;
     }
 
     private LogLevel levelOf(int status) {

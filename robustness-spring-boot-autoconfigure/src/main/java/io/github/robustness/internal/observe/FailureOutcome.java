@@ -16,7 +16,7 @@ import org.springframework.boot.logging.LogLevel;
  *
  * @param status the status of the answer; for a failure that is passed on, the one that it declares
  * @param sentStatus the status on the wire, which differs from {@code status} only under {@code send-status}
- * @param severity the status that sets the log level and decides whether trackers are told. It is 500 for a bug,
+ * @param severityStatus the status that sets the log level and decides whether trackers are told. It is 500 for a bug,
  *     even if the client got a 200. It is empty if the failure needs no attention from us, because the client left or
  *     other code logs it. The line is then at debug.
  * @param level a log level that overrides the one for the severity status
@@ -28,28 +28,9 @@ public record FailureOutcome(
         Kind kind,
         int status,
         int sentStatus,
-        OptionalInt severity,
+        OptionalInt severityStatus,
         @Nullable LogLevel level)
         implements Outcome {
-
-    public FailureOutcome(
-            String shield,
-            CaughtFailure caught,
-            HttpServletResponse response,
-            Kind kind,
-            int status,
-            int severity,
-            @Nullable LogLevel level) {
-        this(
-                shield,
-                caught,
-                response,
-                kind,
-                status,
-                status,
-                severity == 0 ? OptionalInt.empty() : OptionalInt.of(severity),
-                level);
-    }
 
     /** Creates an outcome that has no severity status. */
     public static FailureOutcome of(
@@ -63,34 +44,30 @@ public record FailureOutcome(
     }
 
     public FailureOutcome loggedAt(@Nullable LogLevel chosen) {
-        return new FailureOutcome(shield, caught, response, kind, status, sentStatus, severity, chosen);
+        return new FailureOutcome(shield, caught, response, kind, status, sentStatus, severityStatus, chosen);
     }
 
     public FailureOutcome sentAs(int onTheWire) {
-        return new FailureOutcome(shield, caught, response, kind, status, onTheWire, severity, level);
+        return new FailureOutcome(shield, caught, response, kind, status, onTheWire, severityStatus, level);
     }
 
     public FailureOutcome as(Kind other) {
-        return new FailureOutcome(shield, caught, response, other, status, sentStatus, severity, level);
+        return new FailureOutcome(shield, caught, response, other, status, sentStatus, severityStatus, level);
     }
 
     /** Returns this outcome as the ensure callbacks of a shield further out see it. */
     public FailureOutcome at(String outer, HttpServletRequest request, HttpServletResponse outerResponse) {
         return new FailureOutcome(
-                outer, caught.at(outer, request), outerResponse, kind, status, sentStatus, severity, level);
-    }
-
-    public int severityStatus() {
-        return severity.orElse(0);
+                outer, caught.at(outer, request), outerResponse, kind, status, sentStatus, severityStatus, level);
     }
 
     /** Whether an {@code @ExceptionHandler} answered under {@code handled-exceptions: observe}. */
     boolean isOnlyObserved() {
-        return kind == Kind.HANDLED && severity.isEmpty();
+        return kind == Kind.HANDLED && severityStatus.isEmpty();
     }
 
     public boolean isServerFault() {
-        return severity.isPresent() && severity.getAsInt() >= 500;
+        return severityStatus.isPresent() && severityStatus.getAsInt() >= 500;
     }
 
     @Override

@@ -77,14 +77,6 @@ public final class Observer {
         guard(() -> reporters.callbackFailed(outcome, thrown));
     }
 
-    public void replyBroke(FailureOutcome outcome, Throwable thrown) {
-        replyFailed(outcome, thrown);
-    }
-
-    public void ensureBroke(String shield, Outcome outcome, CaughtFailure thrown) {
-        ensureFailed(shield, outcome, thrown);
-    }
-
     private void guard(Runnable observation) {
         try {
             observation.run();

@@ -63,7 +63,7 @@ class EngineTest {
         }
         sent = sent != null ? sent : ThrowingSupplier.of(engine::byCatchAll).get();
         return sent == null
-                ? new Decision(failure, Outcome.Ending.PASSED_ON, failure.ownStatus())
+                ? new Decision(failure, Outcome.Ending.PASSED_ON, failure.declaredStatusOr500())
                 : new Decision(failure, Outcome.Ending.RESCUED, sent.status());
     }
 

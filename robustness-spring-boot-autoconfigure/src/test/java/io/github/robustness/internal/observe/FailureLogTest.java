@@ -53,14 +53,13 @@ class FailureLogTest {
     }
 
     private static FailureOutcome outcome(Throwable thrown, MockHttpServletRequest request, int status) {
-        return new FailureOutcome(
-                "a",
-                CaughtFailure.thrown(thrown, FailedRequest.now(request, null)),
-                new MockHttpServletResponse(),
-                FailureOutcome.Kind.RESCUED,
-                status,
-                status,
-                null);
+        return FailureOutcome.of(
+                        "a",
+                        CaughtFailure.thrown(thrown, FailedRequest.now(request, null)),
+                        new MockHttpServletResponse(),
+                        FailureOutcome.Kind.RESCUED,
+                        status)
+                .judgedAs(status);
     }
 
     private static Throwable bugAt(int line, String message) {

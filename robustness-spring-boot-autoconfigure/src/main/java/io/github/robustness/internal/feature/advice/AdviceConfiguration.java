@@ -2,6 +2,7 @@ package io.github.robustness.internal.feature.advice;
 
 import io.github.robustness.internal.definition.ShieldSetup;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -22,6 +23,11 @@ final class AdviceConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
     static final class ForMvc {
+
+        @Bean
+        static BeanPostProcessor robustnessResolverChainInstaller() {
+            return new ShieldedResolverChain.Installer();
+        }
 
         @Bean
         HiddenRulesWarning robustnessHiddenRulesWarning(

@@ -39,7 +39,7 @@ record Diagnosis(List<ExceptionDetails> chain, RequestDetails request, List<Stri
             outerFrames = frames;
         }
         List<String> shields =
-                failure.crossed().isEmpty() ? List.of(reply.shield().name()) : failure.crossed();
+                failure.shieldsReached().isEmpty() ? List.of(reply.shield().name()) : failure.shieldsReached();
         return new Diagnosis(chain, request, shields, ruleFor(reply));
     }
 
@@ -83,7 +83,7 @@ record Diagnosis(List<ExceptionDetails> chain, RequestDetails request, List<Stri
         Class<?> type =
                 exception.getClass().isAnonymousClass() ? exception.getClass().getSuperclass() : exception.getClass();
         String match = reply.failure().declared() != null
-                ? "when-status: " + reply.failure().ownStatus()
+                ? "when-status: " + reply.failure().declaredStatusOr500()
                 : "exception: " + type.getName() + "\n          status: 422";
         return """
                 robustness:
