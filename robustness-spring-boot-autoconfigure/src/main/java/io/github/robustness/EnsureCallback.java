@@ -1,14 +1,15 @@
 package io.github.robustness;
 
 /**
- * A shield's {@code finally}. It runs once per request and shield, inner shield first, after the shield has answered or
- * passed on; for an async request, when that really ends. It is called from many threads at once.
+ * A shield's {@code finally} block. It runs once for each request that the shield covers, after the shield has answered
+ * a failure or passed it on. Inner shields' callbacks run first. For an async request it runs when the request really
+ * ends. It is called from many threads at once.
  *
- * <p>If it throws, that is logged, the other callbacks run, and the response stands.
+ * <p>If it throws, the exception is logged, the other callbacks still run, and the response is not affected.
  */
 @FunctionalInterface
 public interface EnsureCallback {
 
-    /** Is told how the request ended. The request and response must not be kept after it returns. */
+    /** Receives the outcome of one request. Do not keep the request or the response after this method returns. */
     void ensure(Outcome outcome) throws Exception;
 }

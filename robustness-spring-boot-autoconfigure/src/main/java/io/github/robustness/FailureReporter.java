@@ -1,20 +1,22 @@
 package io.github.robustness;
 
 /**
- * Hands the server's faults to an error tracker. Every bean of this type is told once of each 5xx, each abort, and each
- * exception that leaves the outermost shield, whichever shield had the last word and whatever the log leaves out. It is
- * also told when a callback or a view of yours throws. It never hears of a 4xx, or of a client that left.
+ * Hands the server's faults to an error tracker. Every bean of this type is called once for each 5xx, each aborted
+ * response, and each exception that leaves the outermost shield, whatever the log levels are. It is also called when
+ * one of your callbacks or views throws, and for a bug that a catch-all or a broad rule answered with a status below
+ * 400. It is not called for a 4xx, or for a client that disconnected. {@link HandledExceptions} decides whether it is
+ * called for failures that your own {@code @ExceptionHandler}s answer.
  *
- * <p>It is called on the thread that answers the failure, and from many threads at once. If it throws, the other
- * reporters still run and the response stands; the first time, that is logged.
+ * <p>It runs on the thread that answers the failure, and on many threads at once. If it throws, the other reporters
+ * still run and the response is not affected. Only its first exception is logged.
  */
 @FunctionalInterface
 public interface FailureReporter {
 
     /**
-     * Is told of one fault. The request and response must not be kept after it returns.
+     * Receives one fault. Do not keep the request or the response after this method returns.
      *
-     * @param outcome its {@link Outcome#failure() failure} is always present, and has the real exception
+     * @param outcome its {@link Outcome#failure() failure} is always present, and holds the original exception
      */
     void report(Outcome outcome) throws Exception;
 }

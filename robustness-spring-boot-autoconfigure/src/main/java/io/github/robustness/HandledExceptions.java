@@ -13,7 +13,8 @@ public enum HandledExceptions {
     IGNORE,
     /**
      * The response gets an {@code X-Error-Id}, and the failure is counted. A bug is logged as a warning without its
-     * stack trace, because most handlers log that themselves. Any other failure is logged at debug. This is the default.
+     * stack trace, because most handlers log that themselves. Any other failure is logged at debug. This is the
+     * default.
      */
     OBSERVE,
     /**

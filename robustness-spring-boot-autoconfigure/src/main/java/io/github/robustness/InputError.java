@@ -49,13 +49,18 @@ public interface InputError {
     @Nullable
     String in();
 
-    /** Returns a word for programs to act on: a constraint's name such as {@code NotBlank}, or one such as {@code required}. */
+    /**
+     * Returns a word for programs to act on: a constraint's name such as {@code NotBlank}, or one such as {@code
+     * required}.
+     */
     String code();
 
     /** Returns what is wrong, in the caller's language if the application has a translation. */
     String message();
 
-    /** Returns the values that the field accepts if it has a fixed set of them, as an enum does. Otherwise it is empty. */
+    /**
+     * Returns the values that the field accepts if it has a fixed set of them, as an enum does. Otherwise it is empty.
+     */
     List<Object> allowed();
 
     /** Returns the line, counted from 1, at which a malformed document went wrong. It is null for other errors. */

@@ -10,18 +10,19 @@ public interface Outcome {
     /** Returns the request, as it reached the shield. */
     HttpServletRequest request();
 
-    /** Returns the response, for reading; it may be on the wire already. */
+    /** Returns the response, for reading only. It may already have been sent. */
     HttpServletResponse response();
 
     /**
-     * Returns the response's status. For a failure that is {@link Ending#PASSED_ON passed on} there is none yet, so
-     * this is the one it declares, or 500.
+     * Returns the response's status. If {@link Reply#sendStatus(int)} put another status on the wire, this is still the
+     * real one. A failure that was {@link Ending#PASSED_ON passed on} has no response yet, so this is the status that
+     * it declares, or 500.
      */
     int status();
 
     /**
-     * Returns the failure that reached this shield. One that an inner shield or an {@code @ExceptionHandler} answered
-     * is no failure here, and neither is a {@code sendError} that this shield left alone.
+     * Returns the failure that reached this shield. It is empty if an inner shield or an {@code @ExceptionHandler}
+     * answered the failure, and for a {@code sendError} that this shield left alone.
      */
     Optional<Failure<?>> failure();
 
@@ -29,8 +30,8 @@ public interface Outcome {
     Ending ending();
 
     /**
-     * Returns whether a shield broke the transfer off, so that the client can see the failure. Under
-     * {@link Ending#ABORTED} that is false if the response was already whole, or if the container has no way to abort.
+     * Returns whether a shield aborted the transfer, so that the client can tell that it failed. Even for {@link
+     * Ending#ABORTED} this is false if the response was already complete, or if the container has no way to abort.
      */
     default boolean brokenOff() {
         return ending() == Ending.ABORTED;
@@ -42,7 +43,7 @@ public interface Outcome {
         COMPLETED,
         /** The shield answered a failure. */
         RESCUED,
-        /** The shield let a failure go outward. */
+        /** The shield did not answer the failure, and let it go on to the filters outside. */
         PASSED_ON,
         /** The failure came after the response was committed, too late to be answered; see {@link #brokenOff()}. */
         ABORTED,

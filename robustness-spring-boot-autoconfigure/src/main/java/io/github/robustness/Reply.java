@@ -7,18 +7,23 @@ import org.springframework.boot.logging.LogLevel;
 import org.springframework.http.HttpStatusCode;
 
 /**
- * The answer to a failure, while it can still be changed. It arrives filled with the shield's defaults and what the
- * failure declares; whatever is set last stands. Applications do not implement this interface.
+ * The answer to a failure, while it can still be changed. A callback receives it already filled with the shield's
+ * defaults and with the status and headers that the failure declares. Whatever is set last wins. Applications do not
+ * implement this interface.
  *
- * <p>A reply has one kind of content: a {@link #body(Object) body}, a {@link #view(String) view}, a
- * {@link #redirect(String) redirect} or a built-in {@link #format(Format) format}. Setting one replaces the others.
- * Title, detail, type, code and properties are shown by the formats and given to views.
+ * <p>A reply has one kind of content: a {@link #body(Object) body}, a {@link #view(String) view}, a {@link
+ * #redirect(String) redirect} or a built-in {@link #format(Format) format}. Setting one replaces the others. The title,
+ * detail, type, code, input errors and properties are shown by the built-in formats and passed to views. An envelope or
+ * a body's template can show the title, detail, code and input errors too.
  *
- * <p>Strings are literal. A {@link Template} is filled in when the reply is read or written.
+ * <p>A string is used as it is. A {@link Template} is filled in each time the reply is read or written.
+ *
+ * <p>A {@code FieldError}, {@code ObjectError} or {@code ConstraintViolation} in a body or a property is written as an
+ * {@link InputError}, so that the rejected value is not sent.
  */
 public interface Reply {
 
-    /** Returns the status that would be sent now. */
+    /** Returns the reply's status as it stands now. */
     int status();
 
     /** Sets the status, from 200 to 599. */
@@ -29,8 +34,8 @@ public interface Reply {
 
     /**
      * Sets the status from a template, which is read at once. It may give a number, an {@code HttpStatusCode} or a name
-     * such as {@code NOT_FOUND}. If it gives anything else, or a number outside 200 to 599, the status stays as it is and
-     * a warning is logged, once for each rule.
+     * such as {@code NOT_FOUND}. If it gives anything else, or a number outside 200 to 599, the status stays as it is
+     * and a warning is logged, once for each rule.
      */
     default Reply status(Template status) {
         throw new UnsupportedOperationException("status");
@@ -43,8 +48,8 @@ public interface Reply {
 
     /**
      * Sets the status that goes on the wire with a body for programs, for an API that answers every error with 200.
-     * Pages and redirects ignore it. {@link #status()} stays the real status, which the body, the log level, the counter,
-     * {@link Outcome#status()} and error trackers go by.
+     * Pages and redirects ignore it. {@link #status()} stays the real status, which the body, the log level, the
+     * counter, {@link Outcome#status()} and error trackers go by.
      *
      * @param status from 200 to 599, but not 204, 205 or a 3xx
      */
@@ -65,7 +70,7 @@ public interface Reply {
     /** Adds one more value to a header. */
     Reply addHeader(String name, String value);
 
-    /** Takes back a header that the shield's defaults, the failure or a rule gave this reply. */
+    /** Removes a header that the shield's defaults, the failure or a rule gave this reply. */
     Reply removeHeader(String name);
 
     /** Returns the content type that was set, or null if the content will choose it. */
@@ -115,7 +120,7 @@ public interface Reply {
     /** Redirects to a template's target. Its values are percent-encoded and cannot stand in the host. */
     Reply redirect(Template target);
 
-    /** Returns the title; without one, the status's reason phrase. */
+    /** Returns the title. If none was set or declared, it is the status's reason phrase. */
     String title();
 
     /** Sets a short summary of the kind of problem. */
@@ -124,7 +129,10 @@ public interface Reply {
     /** Sets the title from a template. */
     Reply title(Template title);
 
-    /** Returns the detail; without one, what a 4xx {@code ErrorResponse} or {@code @ResponseStatus} says, or null. */
+    /**
+     * Returns the detail. If none was set, it is what a 4xx {@code ErrorResponse} or {@code @ResponseStatus} says, or
+     * null.
+     */
     @Nullable
     String detail();
 
@@ -135,8 +143,8 @@ public interface Reply {
     Reply detail(Template detail);
 
     /**
-     * Takes the detail from the application's {@code MessageSource}, in the request's locale. If there is no message for
-     * the code, {@link #detail()} stays as it is. The message is looked up when the rule has finished, and may hold
+     * Takes the detail from the application's {@code MessageSource}, in the request's locale. If there is no message
+     * for the code, {@link #detail()} stays as it is. The message is looked up when the rule has finished, and may hold
      * placeholders as a {@link Template} does.
      */
     default Reply detailCode(String code) {
@@ -156,7 +164,7 @@ public interface Reply {
         throw new UnsupportedOperationException("detailArguments");
     }
 
-    /** Returns the problem's type; {@code about:blank} if it has none. */
+    /** Returns the problem's type, which is {@code about:blank} if none was set or declared. */
     String type();
 
     /** Sets the URI that names the kind of problem. */
@@ -176,8 +184,8 @@ public interface Reply {
 
     /**
      * Returns what the caller has to change, as the {@code errors} of a problem would list it. The list is never null,
-     * cannot be changed, and has at most 100 items. Unless {@link #errors(List)} was called, it is empty for any status but
-     * a 4xx.
+     * cannot be changed, and has at most 100 items. Unless {@link #errors(List)} was called, it is empty for any status
+     * but a 4xx.
      */
     default List<InputError> errors() {
         return List.of();
@@ -207,8 +215,8 @@ public interface Reply {
     Reply logLevel(LogLevel level);
 
     /**
-     * Declines the failure and discards this reply. The next nearest rule is tried, then the catch-all, then the shield
-     * outside.
+     * Declines the failure and discards this reply. The next matching rule is tried, then the catch-all, and then the
+     * next shield outside.
      */
     void pass();
 }

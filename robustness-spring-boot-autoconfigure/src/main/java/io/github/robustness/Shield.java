@@ -43,17 +43,24 @@ public interface Shield {
     int order();
 
     /**
-     * Describes a shield. Not thread-safe; applications do not implement this interface.
+     * Describes a shield. A builder is not thread-safe, and applications do not implement this interface.
      *
-     * <p><b>Which rule.</b> The rule for the exception's nearest superclass wins, whatever the order of declaration;
-     * then {@link #rescueCause} rules, outermost cause first; then {@link #rescueStatus} rules; then {@link #presets};
-     * then rules on {@code Throwable}, {@code Exception}, {@code RuntimeException} and {@code ServletException}; then
-     * the catch-all. Presets and rules on those four do not match a failure that declares its own status. A later rule
-     * for the same type or status replaces the earlier one.
+     * <p><b>Which rule answers.</b> A <em>broad</em> rule is one for {@code Throwable}, {@code Exception}, {@code
+     * RuntimeException} or {@code ServletException}. Whatever the order of declaration, a shield tries:
      *
-     * <p><b>Which reply.</b> It starts from the shield's defaults, takes the status and headers that the failure
-     * declares, then whatever the rule sets, and last {@link #eachReply}. Strings are literal; use a {@link Template}
-     * for placeholders.
+     * <ol>
+     * <li>the rule for the exception's nearest superclass, unless it is broad;
+     * <li>the {@link #rescueCause} rules, outermost cause first;
+     * <li>the {@link #rescueStatus} rules, if the failure declares a status;
+     * <li>the {@link #presets} and then the broad rules, if it declares none;
+     * <li>the catch-all.
+     * </ol>
+     *
+     * <p>A later rule for the same type or status replaces the earlier one.
+     *
+     * <p><b>How the reply is built.</b> It starts from the shield's defaults. The status and headers that the failure
+     * declares go over those, then whatever the rule sets, then translations, and last {@link #eachReply}. Strings are
+     * literal, so use a {@link Template} for placeholders.
      *
      * <p>A constant that cannot work is refused at once with an {@code IllegalArgumentException}.
      */
@@ -65,23 +72,29 @@ public interface Shield {
          */
         Builder paths(String... patterns);
 
-        /** Keeps the shield off these patterns, in place of any given before. An exclusion beats {@link #paths}. */
+        /**
+         * Keeps the shield away from these patterns, in place of any given before. An exclusion wins over {@link
+         * #paths}.
+         */
         Builder excludePaths(String... patterns);
 
         /** Limits the shield to these HTTP methods, in place of any given before. {@code GET} includes {@code HEAD}. */
         Builder methods(String... methods);
 
         /**
-         * Places the shield among the application's filters; lower is further out. The default is
-         * {@code Integer.MIN_VALUE + 100}, and {@code + 10} for the shield called {@code default}: inside Micrometer's
-         * filter and outside Spring Security, which is at -100.
+         * Places the shield among the application's filters. A lower order is further out. The default is {@code
+         * Integer.MIN_VALUE + 100}, or {@code Integer.MIN_VALUE + 10} for the shield called {@code default}. Both are
+         * inside Micrometer's filter and outside Spring Security, which is at -100.
          */
         Builder order(int order);
 
         /** Sets whether the shield does anything at all. The default is true. */
         Builder enabled(boolean enabled);
 
-        /** Sets whether a failure that no rule takes is answered (the default) or goes outward. */
+        /**
+         * Sets whether the shield answers a failure that no rule matches. If not, the failure goes outward. The default
+         * is true.
+         */
         Builder catchAll(boolean catchAll);
 
         /**
@@ -99,15 +112,16 @@ public interface Shield {
         }
 
         /**
-         * Sets whether a filter's exception that no rule takes is offered to the application's global
-         * {@code @ExceptionHandler}s before the catch-all. The default is false.
+         * Sets whether a filter's exception that no rule matches is offered to the application's global {@code
+         * @ExceptionHandler}s before the catch-all. Spring Security's own 401 and 403 are offered too, but only to
+         * handlers that are not broad. The default is false.
          */
         Builder useExceptionHandlers(boolean useExceptionHandlers);
 
         /**
          * Sets whether this shield's rules and presets go ahead of every {@code @ControllerAdvice}. Broad rules and the
-         * catch-all stay behind the advices, and a controller's own {@code @ExceptionHandler} still goes first. The default
-         * is false.
+         * catch-all stay behind the advices, and a controller's own {@code @ExceptionHandler} still goes first. The
+         * default is false.
          */
         default Builder rulesFirst(boolean rulesFirst) {
             throw new UnsupportedOperationException("rulesFirst");
@@ -147,8 +161,9 @@ public interface Shield {
         Builder format(Format format);
 
         /**
-         * Sets what {@link Format#AUTO} gives a client that takes anything: {@code TEXT}, {@code PROBLEM} or
-         * {@code BOOT}. The default is text, unless the route or the application has said that it speaks JSON.
+         * Sets what {@link Format#AUTO} gives a client that accepts anything: {@code TEXT}, {@code PROBLEM} or {@code
+         * BOOT}. The default is {@code PROBLEM} if the shield has an envelope, if the route produces only JSON, or if
+         * {@code spring.mvc.problemdetails.enabled} is set. Otherwise it is {@code TEXT}.
          */
         default Builder fallbackFormat(Format format) {
             throw new UnsupportedOperationException("fallbackFormat");
@@ -194,7 +209,10 @@ public interface Shield {
             return defaults((failure, reply) -> reply.sendStatus(status));
         }
 
-        /** Sets any other default, such as the detail or the log level. Runs before the rule, on every reply. */
+        /**
+         * Adds a callback that sets any other default, such as the detail or the log level. It runs on every reply,
+         * before the rule.
+         */
         Builder defaults(ReplyCallback<Throwable> defaults);
 
         /** Answers this type and its subclasses with the shield's defaults. */
@@ -213,8 +231,9 @@ public interface Shield {
         <E extends Throwable> Builder rescueCause(Class<E> type, ReplyCallback<E> callback);
 
         /**
-         * Answers failures that declare this status, from 400 to 599: by {@code sendError}, {@code ErrorResponse},
-         * {@code @ResponseStatus}, or as what MVC would answer.
+         * Answers failures that declare this status, from 400 to 599. A failure declares a status through {@code
+         * sendError}, {@code ErrorResponse} or {@code @ResponseStatus}, or by being one that Spring MVC has a status
+         * for.
          */
         Builder rescueStatus(int status, ReplyCallback<Throwable> callback);
 
@@ -222,20 +241,23 @@ public interface Shield {
         Builder rescueStatus(HttpStatus.Series series, ReplyCallback<Throwable> callback);
 
         /**
-         * Turns on ready rules, in place of any named before: {@code capacity}, {@code data}, {@code resilience}, {@code upstream}. The
-         * default is none.
+         * Turns on ready-made rules, in place of any named before: {@code capacity}, {@code data}, {@code resilience}
+         * or {@code upstream}. The default is none.
          */
         default Builder presets(String... names) {
             throw new UnsupportedOperationException("presets");
         }
 
-        /** Adds a callback that has the last word on every reply of this shield, after the rule and translation. */
+        /** Adds a callback that can change every reply of this shield, after the rule and the translation. */
         Builder eachReply(ReplyCallback<Throwable> callback);
 
         /** Adds a callback that runs once for each request that the shield covers, however it ends. */
         Builder ensure(EnsureCallback callback);
 
-        /** Adds a callback that runs when a failure reached this shield. It keeps its place among {@link #ensure}'s. */
+        /**
+         * Adds a callback that runs only when a failure reached this shield. It and the {@link #ensure} callbacks run
+         * in the order in which they were added.
+         */
         Builder ensureOnFailure(EnsureCallback callback);
 
         /** Returns the shield as described so far. A {@link ShieldCustomizer} does not call this. */

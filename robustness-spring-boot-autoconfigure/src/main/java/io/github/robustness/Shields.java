@@ -4,23 +4,25 @@ package io.github.robustness;
 public interface Shields {
 
     /**
-     * Returns the builder of the shield with this name, holding what a {@link Shield} bean, the configuration and
-     * earlier customizers said of it, or starts a new one. The shield called {@code default} is always there. Names are
-     * compared as Boot compares property names: {@code my-api} and {@code myApi} are one shield.
+     * Returns the builder of the shield with this name, or starts a new shield. The builder already holds the settings
+     * from a {@link Shield} bean of that name, from the configuration and from earlier customizers. The shield called
+     * {@code default} always exists. Names are compared as Boot compares property names, so {@code my-api} and {@code
+     * myApi} are one shield.
      */
     Shield.Builder shield(String name);
 
     /**
-     * Sets {@code robustness.hold-download-close}: whether closing a download's stream or writer waits for the end of
-     * the request, so that try-with-resources cannot finish a broken export. The default is true.
+     * Sets {@code robustness.hold-download-close}: whether closing a download's stream or writer waits until the code
+     * that closed it has returned. Without that, try-with-resources would make a broken export look complete. The
+     * default is true.
      */
     default Shields holdDownloadClose(boolean hold) {
         throw new UnsupportedOperationException("holdDownloadClose");
     }
 
     /**
-     * Sets {@code robustness.developer-page.enabled}: whether a developer on the same machine sees a bug's exception and
-     * source. By default that is so only under DevTools.
+     * Sets {@code robustness.developer-page.enabled}: whether a developer on the same machine sees a bug's exception
+     * and source. By default that is so only under DevTools.
      */
     default Shields developerPage(boolean enabled) {
         throw new UnsupportedOperationException("developerPage");

@@ -13,8 +13,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
 
 /**
- * The settings under {@code robustness}. The property keys are the API; this class has no public members, so that keys
- * can be added.
+ * The settings under {@code robustness}. Only the property keys are API. This class has no public members, so that keys
+ * can be added freely.
  */
 @ConfigurationProperties(RobustnessProperties.PREFIX)
 public final class RobustnessProperties {
@@ -38,7 +38,7 @@ public final class RobustnessProperties {
             @Nullable String handledExceptions,
             @Nullable Boolean catchContainerErrors) {
         this.shields = shields;
-        // Binding the defaults would cost start-up time.
+        // With @DefaultValue the binder would create this even where nothing is set, which costs start-up time.
         this.log = log != null ? log : new LogKeys(Map.of(), FailureLog.REPEAT_TRACE_AFTER);
         this.holdDownloadClose = holdDownloadClose == null || holdDownloadClose;
         this.developerPage = developerPage == null ? null : developerPage.enabled();
@@ -47,11 +47,12 @@ public final class RobustnessProperties {
         this.catchContainerErrors = catchContainerErrors == null || catchContainerErrors;
     }
 
-    /** What binding nothing would give, without the cost of binding. */
+    /** Returns the settings of an application that sets nothing, without the start-up cost of running the binder. */
     static RobustnessProperties defaults() {
         return new RobustnessProperties(Map.of(), null, null, null, null, null, null);
     }
 
+    /** The keys of a feature that can only be turned on or off. */
     record SwitchKeys(Boolean enabled) {}
 
     record LogKeys(

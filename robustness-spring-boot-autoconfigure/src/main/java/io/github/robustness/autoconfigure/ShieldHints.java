@@ -22,7 +22,10 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.filter.CorsFilter;
 
-/** Tells AOT processing what shields reach by reflection, the classes and getters named in the configuration too. */
+/**
+ * Tells AOT processing what shields reach by reflection, including the classes and getters that the configuration
+ * names.
+ */
 final class ShieldHints implements BeanFactoryInitializationAotProcessor {
 
     @Override
@@ -39,6 +42,15 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
 
     private static void register(RuntimeHints hints, RobustnessProperties properties, @Nullable ClassLoader loader) {
         ReflectionHints reflection = hints.reflection();
+        registerConfigurationKeys(reflection);
+        registerRules(reflection, properties, loader);
+        registerMvc(reflection, loader);
+        registerContainers(reflection, loader);
+        registerLibraries(reflection, loader);
+        registerErrorPages(hints);
+    }
+
+    private static void registerConfigurationKeys(ReflectionHints reflection) {
         for (Class<?> keys : List.of(
                 RobustnessProperties.class,
                 RobustnessProperties.LogKeys.class,
@@ -48,7 +60,9 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
             reflection.registerType(
                     keys, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_PUBLIC_METHODS);
         }
-        reflection.registerType(Throwable.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+    }
+
+    private static void registerMvc(ReflectionHints reflection, @Nullable ClassLoader loader) {
         if (ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)) {
             reflection.registerType(SharedModel.class, MemberCategory.INVOKE_PUBLIC_METHODS);
             reflection.registerTypeIfPresent(
@@ -57,13 +71,18 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
                     MemberCategory.INVOKE_PUBLIC_METHODS);
             Stream.of(CorsFilter.class.getDeclaredFields()).forEach(reflection::registerField);
         }
-        registerErrorPages(hints);
-        registerLibraries(reflection, loader);
+    }
 
+    private static void registerRules(
+            ReflectionHints reflection, RobustnessProperties properties, @Nullable ClassLoader loader) {
+        reflection.registerType(Throwable.class, MemberCategory.INVOKE_PUBLIC_METHODS);
         properties.shields.values().stream()
                 .flatMap(shield -> shield.rescue().stream())
                 .forEach(rule -> rule.exception()
                         .forEach(name -> TemplateHints.register(reflection, rule, Spellings.exception(name, loader))));
+    }
+
+    private static void registerContainers(ReflectionHints reflection, @Nullable ClassLoader loader) {
         for (String name : Declared.CONTAINER_REJECTIONS.keySet()) {
             reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS);
         }
@@ -74,13 +93,11 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
                 Stream.of(type.getDeclaredFields()).forEach(reflection::registerField);
             }
         }
-        for (String page : List.of("error.html", "error/*.html")) {
-            Pages.STATIC_LOCATIONS.forEach(
-                    it -> hints.resources().registerPattern(it.substring("classpath:/".length()) + page));
-        }
     }
 
-    /** The converters that write a problem where there is no MVC, and the method that saves a Spring Session. */
+    /**
+     * Registers the converters that write a problem where there is no MVC, and the method that saves a Spring Session.
+     */
     private static void registerLibraries(ReflectionHints reflection, @Nullable ClassLoader loader) {
         Map.of(
                         "com.fasterxml.jackson.databind.ObjectMapper", "MappingJackson2HttpMessageConverter",
@@ -102,11 +119,15 @@ final class ShieldHints implements BeanFactoryInitializationAotProcessor {
     }
 
     private static void registerErrorPages(RuntimeHints hints) {
-        for (BootType boots : BootType.FOR_PAGES) {
-            Class<?> type = boots.load();
+        for (String page : List.of("error.html", "error/*.html")) {
+            Pages.STATIC_LOCATIONS.forEach(
+                    it -> hints.resources().registerPattern(it.substring("classpath:/".length()) + page));
+        }
+        for (BootType bootType : BootType.FOR_PAGES) {
+            Class<?> type = bootType.load();
             if (type != null) {
                 hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
-                if (boots.equals(BootType.ERROR_PAGE_REGISTRY)) {
+                if (bootType.equals(BootType.ERROR_PAGE_REGISTRY)) {
                     hints.proxies().registerJdkProxy(type);
                 }
             }

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.http.HttpStatus;
 
-/** Feeds one shield's configuration to its builder. */
+/** Reads one shield's configuration, and makes the matching calls on its builder. */
 final class ShieldReader {
 
     private final Settings settings;
     private final ConfigurableListableBeanFactory beans;
-    private final String at;
+    private final String section;
     private final RobustnessProperties.ShieldKeys keys;
     private final Shield.Builder builder;
     private final Set<Object> ruleKeys = new HashSet<>();
@@ -34,12 +34,26 @@ final class ShieldReader {
             Shield.Builder builder) {
         this.settings = settings;
         this.beans = beans;
-        this.at = KeyNames.shield(name);
+        this.section = KeyNames.shield(name);
         this.keys = keys;
         this.builder = builder;
     }
 
     void read() {
+        readSwitches();
+        readLists();
+        readDefaults();
+        for (int i = 0; i < keys.rescue().size(); i++) {
+            readRule(section + ".rescue[" + i + "]", keys.rescue().get(i));
+        }
+        readEach(section + ".ensure", keys.ensure(), name -> builder.ensure(ensureBean(name)));
+        readEach(
+                section + ".ensure-on-failure",
+                keys.ensureOnFailure(),
+                name -> builder.ensureOnFailure(ensureBean(name)));
+    }
+
+    private void readSwitches() {
         Optional.ofNullable(keys.enabled()).ifPresent(builder::enabled);
         Optional.ofNullable(keys.order()).ifPresent(builder::order);
         Optional.ofNullable(keys.catchAll()).ifPresent(builder::catchAll);
@@ -47,29 +61,34 @@ final class ShieldReader {
         Optional.ofNullable(keys.useExceptionHandlers()).ifPresent(builder::useExceptionHandlers);
         Optional.ofNullable(keys.rulesFirst()).ifPresent(builder::rulesFirst);
         Optional.ofNullable(keys.catchEmptyErrors()).ifPresent(builder::catchEmptyErrors);
-        String fallback = keys.fallbackFormat();
-        if (fallback != null) {
-            settings.read(at + ".fallback-format", () -> builder.fallbackFormat(Spellings.format(fallback)));
-        }
-        list(".presets", keys.presets(), builder::presets);
-        list(".paths", keys.paths(), builder::paths);
-        list(".exclude-paths", keys.excludePaths(), builder::excludePaths);
-        list(".methods", keys.methods(), builder::methods);
-        builder.defaults(ReplyReader.read(settings, at, keys, Throwable.class));
-        String envelope = keys.envelope();
-        if (envelope != null) {
-            settings.read(at + ".envelope", () -> envelope(envelope));
-        }
-        new IneffectiveKeys(settings, keys).refuseOnShield(at);
-        for (int i = 0; i < keys.rescue().size(); i++) {
-            rule(at + ".rescue[" + i + "]", keys.rescue().get(i));
-        }
-        each(at + ".ensure", keys.ensure(), name -> builder.ensure(callback(name)));
-        each(at + ".ensure-on-failure", keys.ensureOnFailure(), name -> builder.ensureOnFailure(callback(name)));
     }
 
-    /** The builder checks this too, but only when it builds, and then the mistake would have no line. */
-    private Shield.Builder envelope(String text) {
+    /** Gives the builder each item alone first, so that a mistake is reported with the line of that item. */
+    private void readLists() {
+        readList("presets", keys.presets(), builder::presets);
+        readList("paths", keys.paths(), builder::paths);
+        readList("exclude-paths", keys.excludePaths(), builder::excludePaths);
+        readList("methods", keys.methods(), builder::methods);
+    }
+
+    private void readDefaults() {
+        String fallback = keys.fallbackFormat();
+        if (fallback != null) {
+            settings.read(section + ".fallback-format", () -> builder.fallbackFormat(Spellings.format(fallback)));
+        }
+        builder.defaults(ReplyReader.read(settings, section, keys, Throwable.class));
+        String envelope = keys.envelope();
+        if (envelope != null) {
+            settings.read(section + ".envelope", () -> setEnvelope(envelope));
+        }
+        new IneffectiveKeys(settings, keys).refuseOnShield(section);
+    }
+
+    /**
+     * The builder also refuses these combinations, but only when it builds, and then the mistake would have no line
+     * number.
+     */
+    private Shield.Builder setEnvelope(String text) {
         String format = keys.format();
         if (keys.body() != null) {
             throw Checks.envelopeBeside("'body'");
@@ -81,21 +100,21 @@ final class ShieldReader {
     }
 
     /** Tries each item alone first, so that a mistake is blamed on its own line. */
-    private void list(String key, @Nullable List<String> items, Function<String[], Shield.Builder> setter) {
+    private void readList(String key, @Nullable List<String> items, Function<String[], Shield.Builder> setter) {
         if (items != null) {
-            each(at + key, items, item -> setter.apply(new String[] {item}));
+            readEach(section + "." + key, items, item -> setter.apply(new String[] {item}));
             Shield.Builder unused = setter.apply(items.toArray(String[]::new));
         }
     }
 
-    private void each(String name, List<String> items, Function<String, Shield.Builder> step) {
+    private void readEach(String name, List<String> items, Function<String, Shield.Builder> step) {
         for (int i = 0; i < items.size(); i++) {
             String item = items.get(i);
             settings.read(name + "[" + i + "]", () -> step.apply(item));
         }
     }
 
-    private void rule(String name, RobustnessProperties.RuleKeys rule) {
+    private void readRule(String name, RobustnessProperties.RuleKeys rule) {
         if (rule.exception().isEmpty() == rule.whenStatus().isEmpty()) {
             throw settings.mistake(
                     name,
@@ -106,40 +125,40 @@ final class ShieldReader {
         if (rule.causes() != null && rule.exception().isEmpty()) {
             throw settings.mistake(name + ".causes", new Mistake("'causes' goes with 'exception'.", "Remove it."));
         }
-        each(
+        readEach(
                 name + ".exception",
                 rule.exception(),
-                type -> byType(name, rule, Spellings.exception(type, beans.getBeanClassLoader())));
-        each(name + ".when-status", rule.whenStatus(), status -> byStatus(name, rule, status));
+                type -> addRuleForType(name, rule, Spellings.exception(type, beans.getBeanClassLoader())));
+        readEach(name + ".when-status", rule.whenStatus(), status -> addRuleForStatus(name, rule, status));
         new IneffectiveKeys(settings, keys).refuseOnRule(name, rule);
     }
 
-    private <E extends Throwable> Shield.Builder byType(
+    private <E extends Throwable> Shield.Builder addRuleForType(
             String name, RobustnessProperties.RuleKeys rule, Class<E> type) {
-        requireFirst(type, type.getName());
-        @SuppressWarnings("unchecked") // It takes any failure.
+        refuseSecondRule(type, type.getName());
+        @SuppressWarnings("unchecked") // The callback accepts a failure of any type.
         ReplyCallback<E> callback = (ReplyCallback<E>) ReplyReader.read(settings, name, rule, type);
         return Boolean.TRUE.equals(rule.causes())
                 ? builder.rescueCause(type, callback)
                 : builder.rescue(type, callback);
     }
 
-    private Shield.Builder byStatus(String name, RobustnessProperties.RuleKeys rule, String text) {
+    private Shield.Builder addRuleForStatus(String name, RobustnessProperties.RuleKeys rule, String text) {
         int status = Spellings.statusOrClass(text);
-        requireFirst(status, text);
+        refuseSecondRule(status, text);
         ReplyCallback<Throwable> callback = ReplyReader.read(settings, name, rule, Throwable.class);
         return status < 100
                 ? builder.rescueStatus(HttpStatus.Series.valueOf(status * 100), callback)
                 : builder.rescueStatus(status, callback);
     }
 
-    private void requireFirst(Object ruleKey, String shown) {
+    private void refuseSecondRule(Object ruleKey, String shown) {
         if (!ruleKeys.add(ruleKey)) {
             throw new Mistake("This shield has two rules for " + shown + ".", "Merge them, or remove one.");
         }
     }
 
-    private EnsureCallback callback(String name) {
+    private EnsureCallback ensureBean(String name) {
         if (Boolean.FALSE.equals(keys.enabled())) {
             // The profile that turns a shield off may leave out its beans too.
             return outcome -> beans.getBean(name, EnsureCallback.class).ensure(outcome);

@@ -10,9 +10,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one implementation of {@link Shield}.
+ * A finished shield, and the only implementation of {@link Shield}.
  *
- * @param rules by {@link Rule#key()}, so that finding one costs the same among ten or a thousand
+ * @param fallbackFormat null if the route and the application's settings choose it
+ * @param rules keyed by {@link Rule#key()}, so that finding one is as fast among a thousand as among ten
  */
 public record BuiltShield(
         String name,
@@ -34,7 +35,7 @@ public record BuiltShield(
         List<EnsureCallback> ensure)
         implements Shield {
 
-    /** At equal order, the more general shield is outside. */
+    /** Sorts by order. Among shields of equal order, one that catches all or has no paths goes outside the others. */
     public static final Comparator<BuiltShield> OUTERMOST_FIRST = Comparator.comparingInt(BuiltShield::order)
             .thenComparing(shield -> !shield.catchAll)
             .thenComparing(shield -> !shield.scope.paths().isEmpty())

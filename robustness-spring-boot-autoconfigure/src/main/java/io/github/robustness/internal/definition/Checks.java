@@ -8,7 +8,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 
-/** What a reply's parts may be, whether they come from YAML, the builder or a callback. */
+/**
+ * Validates the parts of a reply, whether they come from YAML, the builder or a callback. A check returns the valid
+ * value or throws a {@link Mistake}.
+ */
 public final class Checks {
 
     private static final Set<String> PROBLEM_MEMBERS =
@@ -63,6 +66,9 @@ public final class Checks {
         return name;
     }
 
+    /**
+     * Returns whether the header says where the body ends. Only the code that writes the body may set such a header.
+     */
     public static boolean isFraming(String header) {
         return header.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH)
                 || header.equalsIgnoreCase(HttpHeaders.TRANSFER_ENCODING);

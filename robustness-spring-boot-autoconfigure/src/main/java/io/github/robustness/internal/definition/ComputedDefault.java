@@ -5,9 +5,10 @@ import io.github.robustness.Reply;
 import io.github.robustness.ReplyCallback;
 
 /**
- * A shield's default that a function gives. Which part of the reply it sets can be read; its value cannot.
+ * A shield's default that comes from a function. OpenAPI and the start-up checks can see which part of the reply it
+ * sets, though not its value.
  *
- * @param name a header's, where that is fixed; otherwise empty
+ * @param name the header's name if this sets one header, and otherwise empty
  */
 public record ComputedDefault(ReplyConstants.Key key, String name, ReplyCallback<Throwable> callback)
         implements ReplyCallback<Throwable> {

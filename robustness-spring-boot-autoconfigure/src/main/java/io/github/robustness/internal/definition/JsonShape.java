@@ -18,6 +18,9 @@ public sealed interface JsonShape {
     /** A number, {@code true}, {@code false} or {@code null}, as the template spells it. */
     record Literal(String json) implements JsonShape {}
 
-    /** A placeholder outside quotes, which becomes a whole JSON value. The index counts all of the template's placeholders. */
+    /**
+     * A placeholder outside quotes, which becomes a whole JSON value. The index counts all of the template's
+     * placeholders.
+     */
     record Placeholder(int index) implements JsonShape {}
 }

@@ -1,6 +1,9 @@
 package io.github.robustness.internal.definition;
 
-/** A setting that cannot work, with what to do about it. */
+/**
+ * A setting that cannot work. It keeps the problem apart from the remedy, because Boot shows the two separately when
+ * start-up fails.
+ */
 public final class Mistake extends IllegalArgumentException {
 
     private final String problem;

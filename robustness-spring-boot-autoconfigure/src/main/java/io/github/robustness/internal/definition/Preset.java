@@ -2,12 +2,12 @@ package io.github.robustness.internal.definition;
 
 import java.util.List;
 
-/** The seam for ready rules. Implementations are listed in {@code spring.factories}. */
+/** The seam through which a feature offers ready-made rules. Implementations are listed in {@code spring.factories}. */
 public interface Preset {
-    /** The name under {@code presets}. */
+    /** Returns the name by which {@code presets} turns this on. */
     String name();
 
-    /** The rules, in the order in which they are tried. Each has a {@link Condition} for its key. */
+    /** Returns the rules in the order in which they are tried. The key of each is a {@link Condition}. */
     List<Rule> rules();
 
     /** Presets with a lower order are tried first. Those with the same order are tried as the shield lists them. */
@@ -15,20 +15,23 @@ public interface Preset {
         return 0;
     }
 
-    /** What a ready rule answers. Its {@code toString} names the rule in the endpoint. */
+    /** Decides which failures a preset's rule answers. Its {@code toString} names the rule in the Actuator endpoint. */
     interface Condition {
-        /** Looks at an exception and its causes, outermost first. */
+        /** Returns whether the rule answers an exception, given with its causes, outermost first. */
         boolean matches(List<Throwable> chain);
 
-        /** The code under which the application can translate the rule's detail. */
+        /** Returns the message code under which the application can translate the rule's detail. */
         String messageCode();
 
-        /** The names of the classes that a matching failure is known to arrive as. Any may be absent. */
+        /**
+         * Returns the names of the exception classes that matching failures usually have, for OpenAPI. They need not be
+         * on the class path.
+         */
         default List<String> classNames() {
             return List.of();
         }
 
-        /** Whether the class alone makes an exception match, whatever its message and its causes. */
+        /** Returns whether every exception of this class matches, whatever its message and its causes are. */
         default boolean matchesEvery(Class<?> type) {
             return false;
         }

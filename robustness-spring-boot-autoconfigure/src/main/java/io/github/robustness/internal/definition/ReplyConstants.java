@@ -8,7 +8,10 @@ import io.github.robustness.Template;
 import java.util.List;
 import org.springframework.boot.logging.LogLevel;
 
-/** A callback that only sets constants and templates, so that what it does can be read without running it. */
+/**
+ * A callback that sets only constants and templates, as YAML and presets do. OpenAPI and the start-up checks read it
+ * without running it.
+ */
 public record ReplyConstants(List<Constant> constants) implements ReplyCallback<Throwable> {
     static final ReplyConstants NONE = new ReplyConstants(List.of());
 
@@ -44,7 +47,7 @@ public record ReplyConstants(List<Constant> constants) implements ReplyCallback<
         }
     }
 
-    /** The reply keys. */
+    /** The parts of a reply that can be set. Each has a configuration key of the same name. */
     public enum Key {
         STATUS,
         SEND_STATUS,
@@ -67,7 +70,7 @@ public record ReplyConstants(List<Constant> constants) implements ReplyCallback<
     /**
      * One call of a {@link Reply} method.
      *
-     * @param name a header's or a property's; otherwise empty
+     * @param name the name of the header or the property, and otherwise empty
      */
     public record Constant(Key key, String name, Object value) {}
 }

@@ -6,13 +6,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
- * One catch clause.
+ * One catch clause of a shield.
  *
- * @param key the exception's class, the status as an Integer, the {@code HttpStatus.Series}, a preset's
- *     {@link Preset.Condition}, or the catch-all's name
- * @param causes whether the class is also looked for down the cause chain
+ * @param key what it matches: an exception class, a status as an Integer, an {@code HttpStatus.Series} or a {@link
+ *     Preset.Condition}; for the catch-all it is a name
+ * @param causes whether the class is also looked for among the exception's causes
  * @param hits how many failures it has answered
- * @param warnedOfStatus whether the log has said that the rule's status template gave no status
+ * @param warnedOfStatus whether the log has already said that its status template gave no status
  */
 public record Rule(
         Object key, boolean causes, ReplyCallback<Throwable> callback, LongAdder hits, AtomicBoolean warnedOfStatus) {
@@ -21,7 +21,10 @@ public record Rule(
         this(key, causes, callback, new LongAdder(), new AtomicBoolean());
     }
 
-    /** A rule on one of the broad four says nothing about what went wrong, so any other rule goes before it. */
+    /**
+     * Returns whether the rule is for so general a type that it says nothing about what went wrong. Such a rule is
+     * tried last.
+     */
     public boolean isBroad() {
         return key == Throwable.class
                 || key == Exception.class
@@ -29,8 +32,8 @@ public record Rule(
                 || key == ServletException.class;
     }
 
-    /** A copy that counts its own hits. */
-    Rule fresh() {
+    /** Returns a copy that has counters of its own, for another shield. */
+    Rule withNewCounters() {
         return new Rule(key, causes, callback);
     }
 }

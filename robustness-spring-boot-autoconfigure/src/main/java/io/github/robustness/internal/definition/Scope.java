@@ -14,7 +14,7 @@ import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import org.springframework.web.util.pattern.PatternParseException;
 
-/** The requests that a shield covers. */
+/** The requests that a shield covers. Empty paths or methods mean all of them. */
 public record Scope(List<Glob> paths, List<Glob> excludePaths, Set<String> methods) {
 
     static final Scope EVERYTHING = new Scope(List.of(), List.of(), Set.of());
@@ -73,14 +73,21 @@ public record Scope(List<Glob> paths, List<Glob> excludePaths, Set<String> metho
     private static boolean matches(List<Glob> globs, HttpServletRequest request) {
         String uri = request.getRequestURI();
         String contextPath = request.getContextPath();
-        // Under spring.mvc.servlet.path, a pattern may also be written as the controllers' mappings are.
+        // With spring.mvc.servlet.path, a pattern may leave out the servlet's path, as a controller's mapping does.
         return matches(globs, uri, contextPath)
-                || (request.getPathInfo() != null
-                        && "dispatcherServlet"
-                                .equals(request.getHttpServletMapping().getServletName())
+                || (isUnderDispatcherServletPath(request)
                         && matches(globs, uri, contextPath + request.getServletPath()));
     }
 
+    private static boolean isUnderDispatcherServletPath(HttpServletRequest request) {
+        return request.getPathInfo() != null
+                && "dispatcherServlet".equals(request.getHttpServletMapping().getServletName());
+    }
+
+    /**
+     * Parsing a path costs more than the rest of a successful request, so plain paths are compared as text where that
+     * is enough.
+     */
     private static boolean matches(List<Glob> globs, String uri, String prefix) {
         boolean plain = uri.indexOf('%') < 0 && uri.indexOf(';') < 0 && uri.startsWith(prefix);
         PathContainer parsed = null;
@@ -114,10 +121,10 @@ public record Scope(List<Glob> paths, List<Glob> excludePaths, Set<String> metho
     }
 
     /**
-     * A path pattern, with what lets most requests be decided without parsing their path.
+     * A path pattern, with the facts that decide most requests without parsing their path.
      *
-     * @param stem the literal segments that every match starts with
-     * @param wholeTree whether the pattern is just the stem and {@code /**}
+     * @param stem the literal segments that every matching path starts with
+     * @param wholeTree whether the pattern is the stem followed by {@code /**} and nothing else
      */
     public record Glob(PathPattern pattern, String stem, boolean wholeTree) {
 

@@ -27,7 +27,9 @@ import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
-/** The one builder behind YAML, customizers and {@link Shield#builder}. */
+/**
+ * The only implementation of {@link Shield.Builder}. YAML, customizers and {@link Shield#builder} all go through it.
+ */
 public final class ShieldBuilder implements Shield.Builder {
 
     public static final String DEFAULT_NAME = "default";
@@ -59,7 +61,7 @@ public final class ShieldBuilder implements Shield.Builder {
         this.order = Integer.MIN_VALUE + (name.equalsIgnoreCase(DEFAULT_NAME) ? 10 : 100);
     }
 
-    /** Carries on from a shield that was built already. */
+    /** Starts from a finished shield, so that the configuration and customizers can change a {@code Shield} bean. */
     public ShieldBuilder(BuiltShield shield) {
         this(shield.name());
         order = shield.order();
@@ -83,7 +85,7 @@ public final class ShieldBuilder implements Shield.Builder {
         return name;
     }
 
-    /** Takes another spelling of the same name. */
+    /** Changes how the name is spelled, for example from {@code myapi} in an environment variable to {@code my-api}. */
     public void respell(String name) {
         this.name = name;
     }
@@ -375,7 +377,7 @@ public final class ShieldBuilder implements Shield.Builder {
             refuseContentBesideEnvelope();
         }
         Map<Object, Rule> own = new LinkedHashMap<>();
-        rules.forEach((key, rule) -> own.put(key, rule.fresh()));
+        rules.forEach((key, rule) -> own.put(key, rule.withNewCounters()));
         return new BuiltShield(
                 name,
                 order,
@@ -390,7 +392,7 @@ public final class ShieldBuilder implements Shield.Builder {
                 envelope,
                 List.copyOf(defaults),
                 Collections.unmodifiableMap(own),
-                presets.stream().map(Rule::fresh).toList(),
+                presets.stream().map(Rule::withNewCounters).toList(),
                 new Rule("catch-all", false, ReplyConstants.NONE),
                 List.copyOf(eachReply),
                 List.copyOf(ensure));

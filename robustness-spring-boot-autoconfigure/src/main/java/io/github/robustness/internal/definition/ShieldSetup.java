@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the configuration and the customizers have settled. It is a bean, for the features to read.
+ * The result of the configuration and the customizers. It is a bean, which the features read.
  *
- * @param shields the enabled ones, outermost first
- * @param developerPage null where nobody has said
+ * @param shields the enabled shields, outermost first
+ * @param developerPage null if neither the configuration nor a customizer has set it
  */
 public record ShieldSetup(
         List<BuiltShield> shields,
@@ -17,7 +17,7 @@ public record ShieldSetup(
         boolean openApi,
         HandledExceptions handledExceptions,
         boolean catchContainerErrors) {
-    /** For a filter that was made by hand. */
+    /** The setup for a {@code ShieldFilter} that was created by hand, without the auto-configuration. */
     public static final ShieldSetup DEFAULTS =
             new ShieldSetup(List.of(), true, false, false, HandledExceptions.OBSERVE, false);
 }

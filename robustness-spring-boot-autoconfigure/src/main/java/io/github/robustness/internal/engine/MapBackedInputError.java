@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only implementation of {@link InputError}. It is also a {@code Map} of its members, so that any JSON library writes
- * it in the same way, with no annotation and whatever its naming strategy is.
+ * The only implementation of {@link InputError}. It is also a {@code Map} of its members, so that any JSON library
+ * writes it in the same way, with no annotation and whatever its naming strategy is.
  */
 public final class MapBackedInputError extends AbstractMap<String, Object> implements InputError {
 
@@ -75,7 +75,9 @@ public final class MapBackedInputError extends AbstractMap<String, Object> imple
         return (Integer) members.get("column");
     }
 
-    /** Returns the field, or for an error without one the part of the request, such as {@code body}. It may be empty. */
+    /**
+     * Returns the field, or for an error without one the part of the request, such as {@code body}. It may be empty.
+     */
     public String subject() {
         return field().isEmpty() ? (String) members.getOrDefault("in", "") : field();
     }

@@ -8,7 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** What a reply answers with, and its type. A body, a view, a redirect and a format each replace the others. */
+/**
+ * A reply's content and its content type. The content is a body, a view, a redirect or a format, and setting one
+ * replaces the others.
+ */
 final class ReplyContent {
     private final Failure<?> failure;
     private Format format = Format.AUTO;
@@ -24,6 +27,7 @@ final class ReplyContent {
         this.failure = failure;
     }
 
+    /** Returns the built-in format that goes with a media type. */
     static Format formatFor(MediaType type) {
         String subtype = type.getSubtype();
         if (subtype.equals("json") || subtype.endsWith("+json")) {
@@ -32,7 +36,7 @@ final class ReplyContent {
         return subtype.equals("html") || subtype.equals("xhtml+xml") ? Format.HTML : Format.TEXT;
     }
 
-    /** Notes that the type so far, if any, is the shield's default. */
+    /** Notes that the content type which has been set so far, if any, is the shield's default. */
     void endDefaults() {
         typeIsDefault = true;
     }
@@ -61,7 +65,10 @@ final class ReplyContent {
         typeFunction = null;
     }
 
-    /** A shield's default content type must not label a rule's page as JSON, or its JSON as text. */
+    /**
+     * Drops the shield's default content type if it does not fit the format. Otherwise a rule's page could be labelled
+     * as JSON.
+     */
     private void dropDefaultTypeUnless(Format fitting) {
         MediaType inherited = typeIsDefault ? type() : null;
         if (inherited != null && formatFor(inherited) != fitting) {
@@ -116,7 +123,7 @@ final class ReplyContent {
         view = name;
     }
 
-    /** A String or a template. */
+    /** Returns a String, a template or null. */
     @Nullable
     Object redirect() {
         return redirect;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A reply's headers, other than its content type. Each value is a String or a template. */
+/** A reply's headers, other than its content type. Each value is a String or a template that is not expanded yet. */
 final class ReplyHeaders {
     private final Map<String, List<Object>> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 

@@ -165,7 +165,9 @@ public final class ReplyMembers {
         return code.readUnlessBlankTemplate(reply);
     }
 
-    /** Returns the errors that a callback has set, or else those of a 4xx. A 5xx's errors are not the caller's to mend. */
+    /**
+     * Returns the errors that a callback has set, or else those of a 4xx. A 5xx's errors are not the caller's to mend.
+     */
     public ReplyErrors errors() {
         if (ownErrors != null) {
             return ownErrors;

@@ -23,8 +23,8 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 
 /**
- * The one implementation of {@link Reply}. It holds the status, and leaves the rest to its headers, content and members.
- * Text stays a String or a {@link Template} until it is needed.
+ * The only implementation of {@link Reply}. It holds the status itself, and delegates to {@link ReplyHeaders}, {@link
+ * ReplyContent} and {@link ReplyMembers}. Templates are kept as they are until their text is needed.
  */
 public final class ShieldReply implements LazyReply {
 
@@ -55,7 +55,7 @@ public final class ShieldReply implements LazyReply {
         return shield;
     }
 
-    /** The rule that is answering, which may be the shield's catch-all. */
+    /** Returns the rule that is answering, which may be the catch-all. */
     public Rule rule() {
         return rule;
     }
@@ -82,7 +82,10 @@ public final class ShieldReply implements LazyReply {
         translated = true;
     }
 
-    /** Ends the shield's defaults, and lays what the failure declares over them. */
+    /**
+     * Applies the status and headers that the failure declares. It is called after the shield's defaults and before the
+     * rule.
+     */
     void takeDeclared() {
         content.endDefaults();
         members.endDefaults();
@@ -213,7 +216,7 @@ public final class ShieldReply implements LazyReply {
         content.typeWhenNeeded(function);
     }
 
-    /** The built-in format that goes with a media type. */
+    /** Returns the built-in format that goes with a media type. */
     public static Format formatFor(MediaType type) {
         return ReplyContent.formatFor(type);
     }
@@ -277,7 +280,10 @@ public final class ShieldReply implements LazyReply {
         return this;
     }
 
-    /** Falls back to the built-in format, with the status of an error. */
+    /**
+     * Drops a redirect that would loop. The built-in format answers instead, and a 3xx gives way to the failure's own
+     * status.
+     */
     public void cancelRedirect() {
         content.cancelRedirect();
         if (statusWithoutRedirect() / 100 == 3) {

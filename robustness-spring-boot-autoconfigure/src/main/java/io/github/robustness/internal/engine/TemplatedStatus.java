@@ -13,7 +13,9 @@ final class TemplatedStatus {
 
     private TemplatedStatus() {}
 
-    /** If the template gives no status, the reply keeps the one it has, and the first time for each rule that is logged. */
+    /**
+     * If the template gives no status, the reply keeps the one it has, and the first time for each rule that is logged.
+     */
     static void apply(Template template, ShieldReply reply) {
         Object value = ((ReadableTemplate) template).rawValue(reply.failure(), reply);
         Integer status = statusOf(value);

@@ -92,7 +92,7 @@ final class ContentRenderer {
                 return content;
             }
         }
-        problem.hideDevelopersDetail();
+        problem.hideSpringsOwnDetail();
         return pages.view(view, problem.model(), problem.reply().mediaType(), problem);
     }
 
@@ -128,7 +128,7 @@ final class ContentRenderer {
         // BOOT gets this far only if its feature was removed. It is then a page or a problem.
         if (format == Format.HTML
                 || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == RequestedFormat.HTML)) {
-            problem.hideDevelopersDetail();
+            problem.hideSpringsOwnDetail();
             return pages.errorPage(problem::model, reply.mediaType(), problem);
         }
         return format == Format.TEXT

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The seam through which a feature lists a reply's input errors. Implementations are listed in {@code spring.factories},
- * and their constructors may take what a {@link FormatWriter}'s may.
+ * The seam through which a feature lists a reply's input errors. Implementations are listed in {@code
+ * spring.factories}, and their constructors may take what a {@link FormatWriter}'s may.
  */
 public interface InputErrorSource {
 

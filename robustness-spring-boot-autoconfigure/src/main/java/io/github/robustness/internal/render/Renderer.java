@@ -95,7 +95,9 @@ public final class Renderer {
         return true;
     }
 
-    /** {@code send-status} applies only to a body for programs. A browser and a crawler must see a page's real status. */
+    /**
+     * {@code send-status} applies only to a body for programs. A browser and a crawler must see a page's real status.
+     */
     private static int statusOnTheWire(ShieldReply reply, Content content) {
         Integer sendStatus = reply.sendStatus();
         if (sendStatus == null) {
@@ -116,7 +118,9 @@ public final class Renderer {
         });
     }
 
-    /** A reply that sets the allowed origin itself has taken charge of CORS. Otherwise its own headers win one by one. */
+    /**
+     * A reply that sets the allowed origin itself has taken charge of CORS. Otherwise its own headers win one by one.
+     */
     private void addCorsHeaders(ShieldReply reply, HttpServletResponse response, List<Rendered.Header> headers) {
         Map<String, List<Object>> own = reply.unexpandedHeaders();
         if (own.containsKey(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN)) {

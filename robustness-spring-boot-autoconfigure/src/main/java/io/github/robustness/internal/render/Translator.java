@@ -24,8 +24,8 @@ import org.springframework.web.ErrorResponseException;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
- * Chooses the messages that replace a reply's type, title and detail: those under Spring's {@code problemDetail.*} codes,
- * a preset's message, and the one that {@code detail-code} names.
+ * Chooses the messages that replace a reply's type, title and detail: those under Spring's {@code problemDetail.*}
+ * codes, a preset's message, and the one that {@code detail-code} names.
  */
 final class Translator {
 
@@ -98,8 +98,8 @@ final class Translator {
     }
 
     /**
-     * As in Spring MVC, the reason of a {@code @ResponseStatus} or a {@code ResponseStatusException} may be a code. It may
-     * also be a client's text, so the message that it finds is not treated as a template.
+     * As in Spring MVC, the reason of a {@code @ResponseStatus} or a {@code ResponseStatusException} may be a code. It
+     * may also be a client's text, so the message that it finds is not treated as a template.
      */
     private Optional<String> translateReason(Declared declared) {
         String reason = declared.response() instanceof ResponseStatusException it ? it.getReason() : declared.reason();

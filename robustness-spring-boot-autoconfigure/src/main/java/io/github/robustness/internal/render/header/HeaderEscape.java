@@ -4,27 +4,26 @@ import io.github.robustness.internal.engine.Text;
 import io.github.robustness.internal.render.template.Escape;
 import io.github.robustness.internal.render.template.ParsedTemplate;
 import io.github.robustness.internal.render.template.Placeholder;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** Keeps a value from adding parameters to the header that it lands in. */
+/** Escapes a placeholder's value in a header, so that it cannot add parameters or attributes to that header. */
 public final class HeaderEscape {
 
-    private static final Escape WHOLE =
+    private static final Escape PERCENT_ENCODED =
             (before, name, value) -> HeaderValues.encode(Placeholder.text(value), Text.HEADER_LIMIT);
 
     private HeaderEscape() {}
 
     public static Escape of(String header, ParsedTemplate template) {
-        if (template.placeholders().isEmpty() || template.literals().equals(List.of("", ""))) {
-            return WHOLE;
+        if (template.placeholders().isEmpty() || template.isWholePlaceholder()) {
+            return PERCENT_ENCODED;
         }
         return header.equalsIgnoreCase(HttpHeaders.SET_COOKIE) ? new InCookie() : new InQuotes();
     }
 
-    /** Inside a quoted string, a quote or a backslash gets a backslash. */
+    /** Inside a quoted string, this puts a backslash before each quote and backslash of the value. */
     private static final class InQuotes implements Escape {
         private boolean inside;
 
@@ -36,17 +35,21 @@ public final class HeaderEscape {
                 inside ^= c == '"' && !escaping;
                 escaping = inside && c == '\\' && !escaping;
             }
-            String text = WHOLE.apply(before, name, value);
+            String text = PERCENT_ENCODED.apply(before, name, value);
             if (!inside) {
                 return text;
             }
-            // A backslash of the template's, just before the value, would undo the first of ours.
+            // If the template has a backslash right before the value, it is doubled. Otherwise it would cancel the
+            // backslash that escapes the value's first character.
             return (escaping ? "\\" : "")
                     + HeaderValues.shorten(text.replace("\\", "\\\\").replace("\"", "\\\""), Text.HEADER_LIMIT);
         }
     }
 
-    /** A cookie has no escapes, and a semicolon ends its value even inside quotes. So this percent-encodes. */
+    /**
+     * A cookie has no escapes, and a semicolon ends its value even inside quotes, so this percent-encodes instead. The
+     * date in {@code Expires} keeps its commas and spaces.
+     */
     private static final class InCookie implements Escape {
         private boolean inDate;
 

@@ -7,15 +7,15 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Keeps text within one header line. */
+/** Encodes and cuts text so that it fits on one header line. */
 public final class HeaderValues {
 
     private static final HexFormat PERCENT = HexFormat.of().withPrefix("%").withUpperCase();
 
-    /** A quoted string's inside, or what lies between quotes and semicolons. */
+    /** Matches one part of a header: the content of a quoted string, or the text between quotes and semicolons. */
     private static final Pattern PART = Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^\";]++)");
 
-    /** No part is cut shorter, so that names and attributes stay readable. */
+    /** No part is cut to less than this, so that names and attributes stay readable. */
     private static final int SHORTEST_PART = 28;
 
     private HeaderValues() {}
@@ -25,7 +25,7 @@ public final class HeaderValues {
         return encode(value, limit, c -> c >= ' ' && c < 0x7f);
     }
 
-    /** Percent-encodes all but what is allowed; {@code ...} ends a value that was cut. */
+    /** Percent-encodes each character that is not allowed. A value that had to be cut ends in {@code ...}. */
     static String encode(String value, int limit, IntPredicate allowed) {
         int plain = 0;
         while (plain < value.length() && plain <= limit && allowed.test(value.charAt(plain))) {
@@ -49,8 +49,8 @@ public final class HeaderValues {
     }
 
     /**
-     * Cuts a whole header's value by shortening its longest parts, so that quoted strings stay closed and a cookie keeps
-     * its attributes. A value of very many parts loses its end.
+     * Cuts a header's whole value by shortening its longest parts, so that quoted strings stay closed and a cookie
+     * keeps its attributes. If even the shortest parts do not fit, the end of the value is dropped.
      */
     public static String cut(String value, int limit) {
         if (value.length() <= limit) {
@@ -58,21 +58,22 @@ public final class HeaderValues {
         }
         int tooLong = limit + 1;
         int fitting = SHORTEST_PART;
-        if (withPartsOf(fitting, value).length() > limit) {
+        if (withPartsCutTo(fitting, value).length() > limit) {
             return withoutEnd(value, limit);
         }
+        // A binary search for the greatest length of a part at which the whole value fits.
         while (tooLong - fitting > 1) {
             int middle = (fitting + tooLong) / 2;
-            if (withPartsOf(middle, value).length() > limit) {
+            if (withPartsCutTo(middle, value).length() > limit) {
                 tooLong = middle;
             } else {
                 fitting = middle;
             }
         }
-        return withPartsOf(fitting, value);
+        return withPartsCutTo(fitting, value);
     }
 
-    private static String withPartsOf(int longest, String value) {
+    private static String withPartsCutTo(int longest, String value) {
         return PART.matcher(value)
                 .replaceAll(part -> Matcher.quoteReplacement(
                         part.group(1) == null
@@ -80,7 +81,7 @@ public final class HeaderValues {
                                 : '"' + shorten(part.group(1), longest) + '"'));
     }
 
-    /** A quoted string that would be left open goes whole. */
+    /** Drops the end of the value. A quoted string that the cut would leave open is dropped whole. */
     private static String withoutEnd(String value, int limit) {
         String start = shorten(value, limit);
         int end = start.length() - "...".length();
@@ -92,7 +93,7 @@ public final class HeaderValues {
                 .orElse(start);
     }
 
-    /** Cuts encoded text, never in the middle of an escape. */
+    /** Cuts encoded text, but never inside a percent escape or after an escaping backslash. */
     static String shorten(String value, int limit) {
         if (value.length() <= limit) {
             return value;

@@ -21,11 +21,12 @@ import org.springframework.web.util.UriComponentsBuilder;
 /** Turns a reply's redirect into a {@code Location}. */
 public final class Redirects {
 
+    /** Matches the start of an absolute URL. Group 2 is the host, and group 3 is the character that ends it. */
     private static final Pattern ABSOLUTE = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*:|//)/*+([^/?#]*+)([/?#])?");
 
     private Redirects() {}
 
-    /** Refuses a template that is no URL, or would let a value choose the host. */
+    /** Throws a {@link Mistake} if the template is not a URL, or if a placeholder's value could choose the host. */
     public static void check(ParsedTemplate target) {
         Matcher absolute = ABSOLUTE.matcher(target.literals().get(0));
         if (!absolute.lookingAt()) {
@@ -51,7 +52,7 @@ public final class Redirects {
         }
     }
 
-    /** Returns the location, or null if following it would repeat this request. */
+    /** Returns the location, or null if following it would repeat this request and so loop. */
     public static @Nullable String location(Object redirect, ShieldReply reply) {
         ParsedTemplate target = ParsedTemplate.from(redirect);
         check(target);
@@ -60,33 +61,34 @@ public final class Redirects {
         String contextPath = absolute ? "" : request.getContextPath();
         String expanded = target.expand(reply.failure(), reply, new InUrl(contextPath));
         if (!absolute) {
-            // Exactly one slash: two would start a host.
+            // The path must start with exactly one slash, because a browser reads two as the start of a host.
             expanded = contextPath + "/" + StringUtils.trimLeadingCharacter(expanded, '/');
         }
         String location = asUri(expanded);
-        return repeats(location, reply) ? null : location;
+        return repeatsRequest(location, reply) ? null : location;
     }
 
-    /** Encodes what no URI may hold, and leaves its structure and its escapes alone. */
+    /** Percent-encodes the characters that no URI may hold. Delimiters and existing escapes stay as they are. */
     public static String asUri(String text) {
         String escaped = text.indexOf('%') < 0 ? text : text.replaceAll("%(?!\\p{XDigit}{2})", "%25");
         return HeaderValues.encode(escaped, Text.BODY_LIMIT, c -> c > ' ' && c < 0x7f && "\"<>\\^`{|}".indexOf(c) < 0);
     }
 
-    private static boolean repeats(String location, ShieldReply reply) {
+    private static boolean repeatsRequest(String location, ShieldReply reply) {
         HttpServletRequest request = reply.failure().request();
         boolean sameMethod = reply.status() >= 307 || List.of("GET", "HEAD").contains(request.getMethod());
         UriComponents target = UriComponentsBuilder.fromUriString(location).build();
         if (!sameMethod || !isSameOrigin(target, request)) {
             return false;
         }
-        // Names and not values: "?id={id}" is different each time, and loops all the same.
+        // Only the parameters' names are compared. "?id={id}" has a new value each time and still loops.
         Set<String> names = UriComponentsBuilder.newInstance()
                 .query(request.getQueryString())
                 .build()
                 .getQueryParams()
                 .keySet();
-        return normal(target.getPath()).equals(normal(reply.failure().path()))
+        return normalizedPath(target.getPath())
+                        .equals(normalizedPath(reply.failure().path()))
                 && target.getQueryParams().keySet().equals(names);
     }
 
@@ -97,20 +99,20 @@ public final class Redirects {
             return false;
         }
         if (!scheme.equalsIgnoreCase(request.getScheme())) {
-            // Behind a proxy whose headers are not applied, the client is already where this would send it.
+            // Behind a proxy whose headers the application ignores, the client may already use the target's scheme.
             return target.getPort() == -1 && scheme.equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"));
         }
         int usual = scheme.equalsIgnoreCase("https") ? 443 : 80;
         return host == null || (target.getPort() == -1 ? usual : target.getPort()) == request.getServerPort();
     }
 
-    private static String normal(@Nullable String path) {
+    private static String normalizedPath(@Nullable String path) {
         return path == null || path.isEmpty()
                 ? "/"
                 : StringUtils.cleanPath(StringUtils.uriDecode(asUri(path), StandardCharsets.UTF_8));
     }
 
-    /** A value is one component of the URL, except that {@code {path}} before the query is a path. */
+    /** Encodes each value as one component of the URL. Only {@code {path}}, before the query, stays a path. */
     private static final class InUrl implements Escape {
 
         private final String contextPath;

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** A body in memory, and its type. */
+/** A body in memory, with its content type. */
 @SuppressWarnings("ArrayRecordComponent") // Made once, written once, never compared.
 public record Content(@Nullable MediaType type, byte[] bytes) {
 
@@ -19,12 +19,16 @@ public record Content(@Nullable MediaType type, byte[] bytes) {
         return Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
     }
 
-    /** Names the charset wherever a client would otherwise guess it. JSON is UTF-8 by definition. */
+    /**
+     * Encodes text. For text and markup it adds the charset to the type, because a client would otherwise guess. JSON
+     * is always UTF-8.
+     */
     public static Content text(MediaType type, String text) {
-        boolean guessable = type.getCharset() == null && (type.getType().equals("text") || Escape.isMarkup(type));
-        MediaType labelled = !guessable
-                ? type
-                : type.equals(MediaType.TEXT_PLAIN) ? PLAIN : new MediaType(type, StandardCharsets.UTF_8);
-        return new Content(labelled, text.getBytes(charsetOf(type)));
+        boolean needsCharset = type.getCharset() == null && (type.getType().equals("text") || Escape.isMarkup(type));
+        return new Content(needsCharset ? withUtf8(type) : type, text.getBytes(charsetOf(type)));
+    }
+
+    private static MediaType withUtf8(MediaType type) {
+        return type.equals(MediaType.TEXT_PLAIN) ? PLAIN : new MediaType(type, StandardCharsets.UTF_8);
     }
 }

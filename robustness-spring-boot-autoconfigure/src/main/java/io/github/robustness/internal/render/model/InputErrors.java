@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the caller has to change.
+ * Input errors as plain maps, which is how a feature delivers them and how formats and views receive them.
  *
- * @param listed the members of each error, of which {@code field} and {@code message} are text
- * @param omitted how many more there are
+ * @param listed the members of each error, named as the methods of {@code InputError} are
+ * @param omitted how many more errors there are
  */
 public record InputErrors(List<Map<String, Object>> listed, int omitted) {
     public static final InputErrors NONE = new InputErrors(List.of(), 0);
@@ -23,7 +23,7 @@ public record InputErrors(List<Map<String, Object>> listed, int omitted) {
                 : new InputErrors(Collections.unmodifiableList(errors.listed()), errors.omitted());
     }
 
-    /** What to call an error's place for a reader: its field, or else the part of the request that it is about. */
+    /** Returns an error's field, or for an error without one the part of the request that it is about. */
     public static String subjectOf(Map<String, Object> error) {
         String field = error.getOrDefault("field", "").toString();
         return field.isEmpty() ? error.getOrDefault("in", "").toString() : field;

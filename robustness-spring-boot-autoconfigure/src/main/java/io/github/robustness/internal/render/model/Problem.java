@@ -16,13 +16,13 @@ import org.springframework.web.server.ResponseStatusException;
 /**
  * What the built-in formats and views may show of a failure.
  *
- * @param response only lent to views, for their cookies and URLs; no body is written to it
- * @param onBrokenPage is told when a page that no rule asked for throws
+ * @param response is only lent to views, for their cookies and URLs; no body is written to it
+ * @param onBrokenPage is told when an error page that no rule asked for throws
  */
 public record Problem(
         ShieldReply reply, InputErrors errors, HttpServletResponse response, Consumer<Throwable> onBrokenPage) {
 
-    /** The members of an RFC 9457 body. */
+    /** Returns the members of the RFC 9457 body. */
     public Map<String, @Nullable Object> members() {
         CaughtFailure failure = reply.failure();
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
@@ -52,24 +52,24 @@ public record Problem(
     }
 
     /**
-     * Drops a detail that Spring wrote itself, such as "No static resource". It helps whoever writes a client, and not
-     * the visitor of a page.
+     * Drops a detail that Spring wrote itself, such as "No static resource". Such a detail helps the developer of a
+     * client, but not the visitor of a page.
      */
-    public void hideDevelopersDetail() {
+    public void hideSpringsOwnDetail() {
         Declared declared = reply.failure().declared();
         Class<?> author = declared == null || declared.response() == null
                 ? null
                 : declared.response().getClass();
-        boolean springs = author != null
+        boolean writtenBySpring = author != null
                 && author.getName().startsWith("org.springframework.")
                 && author != ResponseStatusException.class
                 && author != ErrorResponseException.class;
-        if (springs && reply.members().showsDeclaredDetail()) {
+        if (writtenBySpring && reply.members().showsDeclaredDetail()) {
             reply.members().rewordDetail("");
         }
     }
 
-    /** The members, and the keys that Boot gives its error pages. */
+    /** Returns a view's model: the problem's members, and the keys that Boot gives its error pages. */
     @SuppressWarnings("JavaUtilDate") // Pages written for Boot format a Date.
     public Map<String, @Nullable Object> model() {
         Map<String, @Nullable Object> model = members();

@@ -11,8 +11,8 @@ import org.springframework.http.MediaType;
 import org.springframework.web.util.HtmlUtils;
 
 /**
- * Writes a placeholder's value so that it cannot change the structure of the text around it. An instance may keep state,
- * so it serves one expansion, from left to right.
+ * Writes a placeholder's value so that it cannot change the structure of the text around it. An instance may keep
+ * state, so it serves one expansion, from left to right.
  */
 public interface Escape {
 

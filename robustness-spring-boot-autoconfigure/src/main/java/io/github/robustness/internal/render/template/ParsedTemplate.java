@@ -117,8 +117,8 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
     }
 
     /**
-     * Returns the value for a property of the problem body. How large one of the application's own objects is shows only
-     * when it is written, so it is written once on trial.
+     * Returns the value for a property of the problem body. How large one of the application's own objects is shows
+     * only when it is written, so it is written once on trial.
      */
     @Override
     public @Nullable Object value(Failure<?> failure, Reply reply) {

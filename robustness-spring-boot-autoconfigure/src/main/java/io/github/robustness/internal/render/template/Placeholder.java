@@ -28,7 +28,10 @@ public record Placeholder(String name, List<ValueSource> alternatives) {
         return RESERVED.contains(name) || name.startsWith(GetterChain.PREFIX);
     }
 
-    /** Returns whether the text between two braces is a choice of plain words, such as {@code yes|no}, and so is literal. */
+    /**
+     * Returns whether the text between two braces is a choice of plain words, such as {@code yes|no}, and so is
+     * literal.
+     */
     static boolean isChoiceOfWords(String name) {
         return name.contains("|") && alternativesIn(name).noneMatch(ValueSources::exists);
     }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Cuts what an exception's getter returns to a size that fits a reply. An ellipsis stands where a collection, array, map
- * or record was too large or too deep, or held itself. The work is bounded, whatever the value is.
+ * Cuts what an exception's getter returns to a size that fits a reply. An ellipsis stands where a collection, array,
+ * map or record was too large or too deep, or held itself. The work is bounded, whatever the value is.
  */
 public final class ValueCutter {
 
@@ -136,7 +136,9 @@ public final class ValueCutter {
         return key instanceof String name && !memberName(name).equals(name) ? changed(memberName(name)) : key;
     }
 
-    /** Replaces each half of a surrogate pair that stands alone. Jackson 3 refuses to read a member's name that has one. */
+    /**
+     * Replaces each half of a surrogate pair that stands alone. Jackson 3 refuses to read a member's name that has one.
+     */
     static String memberName(String name) {
         return LONE_SURROGATE.matcher(name).replaceAll("\ufffd");
     }
