@@ -46,6 +46,12 @@ final class Advices {
             return Result.error(50000, "Système occupé");
         }
 
+        @ExceptionHandler(exception = Books.Picky.class, produces = "text/html")
+        @ResponseBody
+        String forBrowsers() {
+            return "<p>Try again</p>";
+        }
+
         @ExceptionHandler
         ResponseEntity<Result> refused(Books.Refused refused) {
             return ResponseEntity.status(refused.status).body(Result.error(refused.status * 100, refused.getMessage()));

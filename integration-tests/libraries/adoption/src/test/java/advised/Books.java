@@ -32,6 +32,7 @@ class Books {
             case "soft" -> new Refused(200, "Sold out");
             case "down" -> new Refused(503, "Closed");
             case "local" -> new Local();
+            case "picky" -> new Picky();
             case "denied" -> new AccessDeniedException("Not yours");
             case "stale" -> new OptimisticLockingFailureException("Stale");
             case "error" -> throw new AssertionError("Impossible");
@@ -80,6 +81,8 @@ class Books {
             this.status = status;
         }
     }
+
+    static class Picky extends RuntimeException {}
 
     static class Local extends RuntimeException {}
 

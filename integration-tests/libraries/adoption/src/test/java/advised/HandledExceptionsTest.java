@@ -114,6 +114,17 @@ class HandledExceptionsTest {
         assertThat(Shops.failures(server, tags)).isEqualTo(tagged + 1);
     }
 
+    /** A client that does not accept what the specific handler produces gets the broad one, so its 200 hides a bug. */
+    @ParameterizedTest
+    @CsvSource({"text/html, Try again, DEBUG", "application/json, 50000, WARN"})
+    void theHandlerIsJudgedAsMvcChoseIt(String accept, String body, String level) {
+        try (Logs logs = new Logs()) {
+            Answer answer = server.get("/a/fail/picky", "Accept", accept);
+            assertThat(answer.body()).contains(body);
+            assertThat(logs.only(answer).getLevel()).hasToString(level);
+        }
+    }
+
     @Test
     void theIdIsInTheMdcOnlyWhileTheHandlerRuns() {
         try (Logs logs = new Logs()) {

@@ -93,6 +93,7 @@ class StartUpMessagesTest {
                 "fallback-format=problem",
                 "fallback-format=text",
                 "format=boot",
+                "envelope={\"code\": {status}}",
                 "spring.mvc.problemdetails.enabled=true"
             })
     void thatLineGoesOnceTheFormatIsChosen(String key) {

@@ -64,6 +64,12 @@ class ReportingHandledTest extends SentryContract {
     }
 
     @Test
+    void norDoesOneThatWritesTheLastEventOfAStream() {
+        assertThat(get("/events").body()).endsWith("logged");
+        assertThat(EVENTS).extracting(event -> event.getLogger()).containsExactly("shop");
+    }
+
+    @Test
     void anErrorLineAboutAnotherExceptionDoesNotHideTheBug() {
         get("/sync/logged-other");
         assertThat(EVENTS)

@@ -83,4 +83,13 @@ class RequestValuesInTheLogTest {
                 .contains("exception=java.lang.IllegalArgumentException: I quote this\n")
                 .doesNotContain("Copy");
     }
+
+    /** Spring marks this case only by its message, so this fails if Spring rewords it. */
+    @Test
+    void aMissingBodyIsToldFromAnUnreadableOne() {
+        try (Logs logs = new Logs()) {
+            TrackedApp.settled(server.post("/json", null));
+            assertThat(logs.with("Required request body is missing")).hasSize(1);
+        }
+    }
 }

@@ -45,6 +45,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 import support.Answer;
 import support.Server;
@@ -136,6 +137,14 @@ class TrackedApp {
             out.write(new byte[100_000]);
             throw new Bug();
         };
+    }
+
+    @GetMapping("/events")
+    SseEmitter events() throws IOException {
+        SseEmitter events = new SseEmitter();
+        events.send("first");
+        events.completeWithError(new Logged("logged-text"));
+        return events;
     }
 
     @GetMapping("/number")

@@ -3,6 +3,7 @@ package io.github.robustness.internal.mvc;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.exchange.EventStreams;
 import io.github.robustness.internal.exchange.ShieldedRequests;
+import io.github.robustness.internal.observe.UnobservedHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -124,7 +125,8 @@ final class MvcBridge implements HandlerExceptionResolver, Ordered {
                                 ? composite.getExceptionResolvers().stream()
                                 : Stream.of(resolver))
                         .filter(ExceptionHandlerExceptionResolver.class::isInstance)
-                        .map(resolver -> resolver.resolveException(request, response, handler, exception))
+                        .map(resolver -> UnobservedHandler.run(
+                                request, () -> resolver.resolveException(request, response, handler, exception)))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .isPresent());

@@ -85,6 +85,20 @@ class FailureLogTest {
     }
 
     @Test
+    void theIdIsNoKeyValuePairWhileTheMdcHasIt() {
+        FailureIdMdc mdc = FailureIdMdc.put("7");
+        try {
+            log.failed(outcome(bugAt(1, "a"), Trial.get("/"), 500));
+        } finally {
+            mdc.restore();
+        }
+        log.failed(outcome(bugAt(1, "a"), Trial.get("/"), 500));
+        assertThat(lines.list)
+                .extracting(line -> line.getKeyValuePairs().stream().anyMatch(pair -> pair.key.equals("failure.id")))
+                .containsExactly(false, true);
+    }
+
+    @Test
     void anIntervalOfZeroLogsEveryTrace() {
         log = new FailureLog(Map.of(), Duration.ZERO, clock::get);
         assertThat(List.of(isTraced(bugAt(1, "a")), isTraced(bugAt(1, "a")))).containsOnly(true);

@@ -13,6 +13,7 @@ import io.github.robustness.internal.mvc.HandlerMatch;
 import io.github.robustness.internal.observe.FailureIdMdc;
 import io.github.robustness.internal.observe.FailureOutcome;
 import io.github.robustness.internal.observe.RequestObservation;
+import io.github.robustness.internal.observe.UnobservedHandler;
 import io.github.robustness.internal.render.model.Rendered;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -61,7 +62,8 @@ final class HandlerCall {
             return leaveToShield();
         }
         if (services.setup().handledExceptions() == HandledExceptions.IGNORE) {
-            return resolver.resolveException(request, response, controller, exception);
+            return UnobservedHandler.run(
+                    request, () -> resolver.resolveException(request, response, controller, exception));
         }
         ModelAndView result = runWithId(resolver);
         if (result == null) {

@@ -4,6 +4,7 @@ import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Causes;
 import io.github.robustness.internal.observe.FailureIdMdc;
 import io.github.robustness.internal.observe.RequestObservation;
+import io.github.robustness.internal.observe.UnobservedHandler;
 import io.sentry.SentryEvent;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -19,27 +20,36 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 final class HandlerEvents {
     private static final int LIMIT = 16;
 
-    private final List<Made> events = new CopyOnWriteArrayList<>();
+    private final List<HandlerEvent> events = new CopyOnWriteArrayList<>();
 
-    /** If an exception handler is running on this thread, tags the event with the failure's id and remembers it. */
+    /** If an exception handler is running on this thread, remembers the event and tags it with the failure's id, if any. */
     static void note(SentryEvent event) {
+        if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes scope)) {
+            return;
+        }
         String id = FailureIdMdc.current();
-        if (id != null && RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes scope) {
+        if (id != null) {
             event.setTag(RequestObservation.ID, id);
-            SentryRequest request = SentryRequest.of(scope.getRequest());
-            if (request != null && request.handlerEvents().events.size() < LIMIT) {
-                request.handlerEvents().events.add(new Made(id, event.getThrowable()));
-            }
+        } else if (!UnobservedHandler.isRunning(scope.getRequest())) {
+            return;
+        }
+        SentryRequest request = SentryRequest.of(scope.getRequest());
+        if (request != null && request.handlerEvents().events.size() < LIMIT) {
+            request.handlerEvents().events.add(new HandlerEvent(id, event.getThrowable()));
         }
     }
 
     /** Whether the failure's handler made an event for it. An event for an unrelated exception does not count. */
     boolean include(CaughtFailure failure) {
-        return events.stream().anyMatch(event -> event.failureId.equals(failure.id()) && event.isAbout(failure));
+        return events.stream().anyMatch(event -> event.isAbout(failure));
     }
 
-    private record Made(String failureId, @Nullable Throwable exception) {
+    private record HandlerEvent(
+            @Nullable String failureId, @Nullable Throwable exception) {
         boolean isAbout(CaughtFailure failure) {
+            if (failureId != null && !failureId.equals(failure.id())) {
+                return false;
+            }
             return exception == null
                     || Causes.chain(exception).stream()
                             .anyMatch(logged -> failure.chain().stream().anyMatch(it -> Causes.isSame(it, logged)));
