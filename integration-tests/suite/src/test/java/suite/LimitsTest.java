@@ -89,8 +89,13 @@ class LimitsTest {
     void anEnormousAcceptHeaderIsReadOnlyInPart() {
         try (Server roomy = Servers.start(List.of(), "--server.max-http-request-header-size=1MB")) {
             for (int entries : List.of(250, 2_500, 100_000)) {
-                roomy.get("/plain/ok", "X-Throw", "bug", "Accept", "application/json" + ",a/b".repeat(entries))
+                String filler = "a/b,".repeat(entries);
+                roomy.get("/plain/ok", "X-Throw", "bug", "Accept", "application/json," + filler)
                         .problem(500);
+                // After 250 entries, application/json still ends within the first 1,024 characters.
+                assertThat(roomy.get("/plain/ok", "X-Throw", "bug", "Accept", filler + "application/json")
+                                .type())
+                        .isEqualTo(entries == 250 ? "application/problem+json" : "text/plain");
             }
         }
     }

@@ -1,5 +1,6 @@
 package suite;
 
+import suite.app.ScriptController;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -207,6 +208,18 @@ class TrueOutcomesTest {
         }));
         assertThat(transfer.status()).isEqualTo(500);
         transfer.isLoggedAs("ERROR", "rescued");
+    }
+
+    /** Tomcat's own line cannot be prevented without hiding the exception from the filters of the forward. */
+    @Test
+    void aMappedExceptionThatCrossesAForwardGetsItsReplyAndOnTomcatALineOfTomcats() throws IOException {
+        Transfer transfer =
+                Transfer.of(server, ScriptController.path("api", (request, response) -> "forward:/api/fail/order"));
+        assertThat(transfer.status()).isEqualTo(404);
+        assertThat(transfer.lines()).singleElement().asString().contains("status=404 outcome=rescued");
+        assertThat(transfer.noise())
+                .hasSize(Server.COMBINATION.endsWith("tomcat") ? 1 : 0)
+                .allMatch(line -> line.contains("Servlet.service()"));
     }
 
     @ParameterizedTest
