@@ -1,6 +1,5 @@
 package suite;
 
-import suite.app.ScriptController;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,7 +23,10 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
 import suite.app.Failures;
+import suite.app.ScriptController;
 import suite.app.Scripts;
 import support.Answer;
 import support.Logs;
@@ -220,6 +222,18 @@ class TrueOutcomesTest {
         assertThat(transfer.noise())
                 .hasSize(Server.COMBINATION.endsWith("tomcat") ? 1 : 0)
                 .allMatch(line -> line.contains("Servlet.service()"));
+    }
+
+    @Test
+    void anExceptionThatMvcResolvesWithinAForwardGetsOnlyTheShieldsLine() throws IOException {
+        String target = ScriptController.path("api", (request, response) -> {
+            throw new ResponseStatusException(HttpStatus.NOT_FOUND);
+        });
+        Transfer transfer =
+                Transfer.of(server, ScriptController.path("api", (request, response) -> "forward:" + target));
+        assertThat(transfer.status() + transfer.body()).startsWith("404").contains("YOURS");
+        assertThat(transfer.lines()).hasSize(1);
+        assertThat(transfer.noise()).isEmpty();
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.github.robustness.internal.container;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Is told when the container recycles an async request. Tomcat sometimes does that without calling any {@code
@@ -13,7 +14,7 @@ public interface DropListener {
     /**
      * Is called for every recycled request that has a listener, including one that has ended normally.
      *
-     * @param dropped what broke the connection, which means something only if the request has not ended
+     * @param connectionFailure what broke the connection, if the container knows of anything
      */
-    void onRecycle(IOException dropped);
+    void onRecycle(@Nullable IOException connectionFailure);
 }

@@ -50,7 +50,7 @@ final class DropValve extends ValveBase implements AccessLog {
             listener.onRecycle(
                     request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof IOException failure
                             ? failure
-                            : new IOException("The container dropped the request"));
+                            : null);
         }
     }
 

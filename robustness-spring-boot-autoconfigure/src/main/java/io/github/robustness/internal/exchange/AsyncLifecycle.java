@@ -197,9 +197,12 @@ final class AsyncLifecycle implements AsyncListener, DropListener {
 
     /** The container is about to recycle the request. If it has reported no end, it has dropped the connection. */
     @Override
-    public void onRecycle(IOException dropped) {
+    public void onRecycle(@Nullable IOException connectionFailure) {
         if (!hasEnded()) {
-            exchange.disconnected(dropped);
+            exchange.disconnected(
+                    connectionFailure != null
+                            ? connectionFailure
+                            : new IOException("The container dropped the request"));
         }
         EnsureCallbacks.runAllAndEnd(exchange);
     }

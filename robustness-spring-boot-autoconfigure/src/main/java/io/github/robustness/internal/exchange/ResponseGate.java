@@ -18,6 +18,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.util.ContentCachingResponseWrapper;
+import org.springframework.web.util.WebUtils;
 
 /**
  * Decides whether the application's output goes through, is dropped or is held. Until the request has an {@link
@@ -229,12 +231,19 @@ abstract class ResponseGate extends HttpServletResponseWrapper {
         return isFirst()
                 && (isDownload() || isWorkerPastTimeout())
                 && isInProgress()
+                && !isBodyCached()
                 && services.apply(request).setup().holdDownloadClose();
     }
 
     private boolean isDownload() {
         String disposition = getHeader(HttpHeaders.CONTENT_DISPOSITION);
         return disposition != null && DOWNLOAD.matcher(disposition).find();
+    }
+
+    /** A filter further out that caches the body ignores the close, and a reply can still replace what it has. */
+    private boolean isBodyCached() {
+        ContentCachingResponseWrapper cache = WebUtils.getNativeResponse(this, ContentCachingResponseWrapper.class);
+        return cache != null && cache.getContentSize() > 0;
     }
 
     /** Spring interrupts a worker at its timeout. The close that follows must not finish a response of any kind. */

@@ -271,8 +271,14 @@ class ExchangeTransitionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "RUNNING, RELEASED", "WAITING, RELEASED", "HELD, RELEASED", "FAILED, RELEASED", "RELEASED, RELEASED",
-        "ANSWERED, CLOSED", "ABORTED, CLOSED", "CLOSED, CLOSED"
+        "RUNNING, RELEASED",
+        "WAITING, RELEASED",
+        "HELD, RELEASED",
+        "FAILED, RELEASED",
+        "RELEASED, RELEASED",
+        "ANSWERED, CLOSED",
+        "ABORTED, CLOSED",
+        "CLOSED, CLOSED"
     })
     void endClosesOnlyAnExchangeWhoseFailureWasSettled(State from, State to) {
         reach(from);
@@ -293,9 +299,14 @@ class ExchangeTransitionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "RUNNING, false, false", "WAITING, false, false", "RELEASED, false, false",
-        "FAILED, false, true", "ANSWERED, false, true",
-        "HELD, true, true", "ABORTED, true, true", "CLOSED, true, true"
+        "RUNNING, false, false",
+        "WAITING, false, false",
+        "RELEASED, false, false",
+        "FAILED, false, true",
+        "ANSWERED, false, true",
+        "HELD, true, true",
+        "ABORTED, true, true",
+        "CLOSED, true, true"
     })
     void theStateSaysWhoseOutputGoesThrough(State state, boolean sealedHere, boolean sealedElsewhere) throws Exception {
         reach(state);

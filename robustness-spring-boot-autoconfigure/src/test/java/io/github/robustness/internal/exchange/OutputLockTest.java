@@ -30,7 +30,8 @@ class OutputLockTest {
     @Test
     void beforeTheCommitNoTwoThreadsWriteAtOnce() {
         CompletableFuture.allOf(IntStream.range(0, 3)
-                        .mapToObj(i -> CompletableFuture.runAsync(() -> write(2_000_000), work -> new Thread(work).start()))
+                        .mapToObj(i ->
+                                CompletableFuture.runAsync(() -> write(2_000_000), work -> new Thread(work).start()))
                         .toArray(CompletableFuture<?>[]::new))
                 .join();
         assertThat(counter).isEqualTo(6_000_000);
