@@ -9,6 +9,10 @@ robustness.shields:
     paths: /yaml/**
     format: problem
     presets: [data, resilience, upstream]
+  capacity:
+    paths: /capacity/**
+    format: problem
+    presets: [capacity]
   own:
     paths: /own/**
     format: problem

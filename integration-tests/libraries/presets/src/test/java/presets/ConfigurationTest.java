@@ -55,10 +55,11 @@ class ConfigurationTest {
                 .containsExactly(
                         "data:EDIT_CONFLICT",
                         "data:DUPLICATE",
+                        "data:INVALID_SORT",
                         "resilience:CIRCUIT_OPEN",
                         "resilience:BULKHEAD_FULL",
                         "resilience:RATE_LIMITED",
                         "resilience:TIME_LIMIT");
-        assertThat(JsonPath.<List<Integer>>read(report, rules + "[2:4].hits")).containsExactly(0, 1);
+        assertThat(JsonPath.<List<Integer>>read(report, rules + "[3:5].hits")).containsExactly(0, 1);
     }
 }

@@ -23,6 +23,7 @@ final class DataPreset implements Preset {
                                 "jakarta.persistence.OptimisticLockException",
                                 "org.hibernate.StaleStateException",
                                 "org.hibernate.dialect.lock.OptimisticEntityLockException")
+                        .when(SqlCondition.LOST_UPDATE::isReportedIn)
                         .reply(409, "This was changed in the meantime. Load it again, and then repeat your change."),
                 // JPA's EntityExistsException is left out, because persisting a detached entity throws it too.
                 PresetRule.of(this, "DUPLICATE")
@@ -31,6 +32,9 @@ final class DataPreset implements Preset {
                         .typicallyThrownAs(
                                 "org.springframework.dao.DataIntegrityViolationException",
                                 "org.hibernate.exception.ConstraintViolationException")
-                        .reply(409, "A value that must be unique is already in use."));
+                        .reply(409, "A value that must be unique is already in use."),
+                PresetRule.of(this, InvalidSort.CODE)
+                        .when(InvalidSort::isPossible)
+                        .reply(InvalidSort::reply));
     }
 }

@@ -48,9 +48,10 @@ record SqlError(String state, int vendorCode) {
                 return null;
             }
             try {
-                Object resultCode =
-                        exception.getClass().getMethod("getResultCode").invoke(exception);
-                return resultCode.getClass().getField("code").getInt(resultCode);
+                Object resultCode = Getters.call(exception, "getResultCode");
+                return resultCode == null
+                        ? null
+                        : resultCode.getClass().getField("code").getInt(resultCode);
             } catch (ReflectiveOperationException e) {
                 return null;
             }

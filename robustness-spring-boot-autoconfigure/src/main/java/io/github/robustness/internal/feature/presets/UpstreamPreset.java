@@ -10,6 +10,8 @@ import java.util.List;
  */
 final class UpstreamPreset implements Preset {
 
+    private static final String IO_FAILURE = "java.io.IOException";
+
     // RestClient and RestTemplate
     private static final String REST_CLIENT_FAILURE = "org.springframework.web.client.RestClientException";
     private static final String REST_CLIENT_IO = "org.springframework.web.client.ResourceAccessException";
@@ -28,6 +30,12 @@ final class UpstreamPreset implements Preset {
     private static final String WEB_CLIENT_CONTENT_TYPE =
             "org.springframework.web.reactive.function.UnsupportedMediaTypeException";
     private static final String WEB_CLIENT_DECODING = "org.springframework.core.codec.DecodingException";
+
+    // OpenFeign. The other three extend the first.
+    private static final String FEIGN_FAILURE = "feign.FeignException";
+    private static final String FEIGN_RETRYABLE = "feign.RetryableException";
+    private static final String FEIGN_DECODING = "feign.codec.DecodeException";
+    private static final String FEIGN_ENCODING = "feign.codec.EncodeException";
 
     // RestClient on Reactor Netty does not wrap these once the body has begun (Spring Framework 6.2 and 7.1).
     private static final String NETTY_READ_TIMEOUT = "io.netty.handler.timeout.ReadTimeoutException";
@@ -58,29 +66,39 @@ final class UpstreamPreset implements Preset {
                 PresetRule.of(this, "UPSTREAM_TIMEOUT")
                         .onException(NETTY_READ_TIMEOUT)
                         .when(UpstreamPreset::isTimeout)
-                        .typicallyThrownAs(REST_CLIENT_IO, WEB_CLIENT_REQUEST)
+                        .typicallyThrownAs(REST_CLIENT_IO, WEB_CLIENT_REQUEST, FEIGN_RETRYABLE)
                         .reply(504, "A service that this one depends on did not answer in time."),
                 PresetRule.of(this, "UPSTREAM_UNREACHABLE")
                         .onException(REST_CLIENT_IO)
                         .when(UpstreamPreset::isUnreachable)
-                        .typicallyThrownAs(WEB_CLIENT_REQUEST)
+                        .typicallyThrownAs(WEB_CLIENT_REQUEST, FEIGN_RETRYABLE)
                         .reply(502, "A service that this one depends on could not be reached."),
                 PresetRule.of(this, "UPSTREAM_UNREADABLE")
-                        .onException(REST_CLIENT_CONTENT_TYPE, WEB_CLIENT_DECODING, NETTY_PREMATURE_CLOSE)
+                        .onException(
+                                REST_CLIENT_CONTENT_TYPE, WEB_CLIENT_DECODING, FEIGN_DECODING, NETTY_PREMATURE_CLOSE)
                         .when(UpstreamPreset::isUnreadable)
                         .typicallyThrownAs(REST_CLIENT_FAILURE, WEB_CLIENT_RESPONSE)
                         .reply(502, "A service that this one depends on gave an answer that could not be read."),
                 PresetRule.of(this, "UPSTREAM_ERROR")
                         .onException(REST_CLIENT_STATUS, WEB_CLIENT_RESPONSE)
+                        .when(UpstreamPreset::isFeignBackendFailure)
+                        .typicallyThrownAs(FEIGN_FAILURE)
                         .reply(502, "A service that this one depends on answered with an error."));
     }
 
     private static boolean isTimeout(CauseChain chain) {
-        return chain.startsWith(REST_CLIENT_FAILURE, WEB_CLIENT_FAILURE)
+        boolean fromHttpClient = chain.startsWith(REST_CLIENT_FAILURE, WEB_CLIENT_FAILURE)
+                || isFeignBackendFailure(chain)
+                || GatewayInternals.isBodyCopyFailure(chain.first());
+        return fromHttpClient
                 && (chain.contains(TIMEOUTS) || JdkHttpClientInternals.isBodyClosedByTimeout(chain.rootCause()));
     }
 
     private static boolean isUnreachable(CauseChain chain) {
+        if (chain.startsWith(FEIGN_RETRYABLE)) {
+            // Without an IOException, it reports an error status that came with Retry-After.
+            return chain.contains(IO_FAILURE);
+        }
         // WebClient throws the same class when it has no encoder for the request's body, which is the application's
         // bug.
         return chain.startsWith(WEB_CLIENT_REQUEST) && !chain.contains(WEB_CLIENT_CONTENT_TYPE);
@@ -89,9 +107,20 @@ final class UpstreamPreset implements Preset {
     private static boolean isUnreadable(CauseChain chain) {
         if (chain.startsWith(REST_CLIENT_FAILURE)) {
             // With any other cause, the exception is about the request that the application built.
-            return chain.contains(BODY_NOT_READABLE, "java.io.IOException");
+            return chain.contains(BODY_NOT_READABLE, IO_FAILURE);
         }
-        // Without a cause, WebClient's exception only reports an error status.
-        return chain.startsWith(WEB_CLIENT_RESPONSE) && chain.hasCause();
+        if (isFeignBackendFailure(chain)) {
+            return chain.contains(IO_FAILURE);
+        }
+        if (chain.startsWith(WEB_CLIENT_RESPONSE)) {
+            // Without a cause, WebClient's exception only reports an error status.
+            return chain.hasCause();
+        }
+        return GatewayInternals.isBodyCopyFailure(chain.first());
+    }
+
+    /** A request that Feign cannot encode is the application's bug. */
+    private static boolean isFeignBackendFailure(CauseChain chain) {
+        return chain.startsWith(FEIGN_FAILURE) && !chain.startsWith(FEIGN_ENCODING);
     }
 }

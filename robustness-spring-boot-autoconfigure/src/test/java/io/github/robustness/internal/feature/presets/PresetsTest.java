@@ -46,6 +46,25 @@ class PresetsTest {
                 .isEqualTo(duplicate ? Optional.of("data:DUPLICATE") : Optional.empty());
     }
 
+    /** Databases that no test starts, with the states and codes that their manuals give. */
+    @ParameterizedTest
+    @CsvSource({
+        "MySQL link failure, 08S01, 0, DATABASE_UNAVAILABLE",
+        "MySQL too many connections, 08004, 1040, DATABASE_UNAVAILABLE",
+        "PostgreSQL too many connections, 53300, 0, DATABASE_UNAVAILABLE",
+        "MySQL nowait, HY000, 3572, DATABASE_BUSY",
+        "SQL Server deadlock, 40001, 1205, DATABASE_BUSY",
+        "H2 lock timeout, HYT00, 50200, DATABASE_BUSY",
+        "MySQL execution time, HY000, 3024, DATABASE_TIMEOUT",
+        "PostgreSQL idle in a transaction, 25P03, 0, DATABASE_TIMEOUT",
+        "A connection used after close, 08003, 0,",
+        "A known code in another state, 42000, 1205,"
+    })
+    void theStateAndCodeSayWhichCapacityIsLacking(String message, String state, int code, String answer) {
+        assertThat(match(new CapacityPreset(), new SQLException(message, state, code)))
+                .isEqualTo(Optional.ofNullable(answer).map(it -> "capacity:" + it));
+    }
+
     @Test
     void aBatchMayGiveItsReasonAsTheNextException() {
         SQLException batch = new BatchUpdateException();
@@ -80,6 +99,6 @@ class PresetsTest {
     void anUnknownNameIsRefusedWithTheKnownOnes() {
         assertThatThrownBy(() -> Shield.builder("api").presets("jpa"))
                 .hasMessageContaining("'jpa' is not a preset")
-                .hasMessageContaining("[data, resilience, upstream]");
+                .hasMessageContaining("[capacity, data, resilience, upstream]");
     }
 }
