@@ -97,6 +97,10 @@
       <!-- Checks that are too slow for `mvn verify`, or that need more than a JDK. .ci/run runs them. -->
       <id>slow</id>
       <modules>
+        <module>databases/boot4</module>
+        <module>databases/boot3</module>
+        <module>cloud/boot4</module>
+        <module>cloud/boot3</module>
       </modules>
     </profile>
   </profiles>
