@@ -207,10 +207,17 @@ final class AsyncLifecycle implements AsyncListener, DropListener {
         EnsureCallbacks.runAllAndEnd(exchange);
     }
 
-    /** The container forgets its listeners when async is started again, so {@link #suspend} must add this one anew. */
+    /**
+     * The container forgets its listeners when async is started again. Tomcat and Jetty say so within the dispatch, and
+     * {@link #suspend} then adds this listener anew. Undertow 2.3 says so only after the dispatch has returned.
+     */
     @Override
     public void onStartAsync(AsyncEvent event) {
-        listening = false;
+        if (dispatching == null) {
+            event.getAsyncContext().addListener(this);
+        } else {
+            listening = false;
+        }
     }
 
     @Override
