@@ -159,7 +159,7 @@ class ManualTest {
     void linksLeadSomewhere(Path page) throws IOException {
         for (String link : find(page, "]\\(([^):]+)\\)")) {
             String[] fileAndHeading = link.split("#", -1);
-            Path target = page.resolveSibling(fileAndHeading[0]);
+            Path target = fileAndHeading[0].isEmpty() ? page : page.resolveSibling(fileAndHeading[0]);
             assertThat(target).exists();
             if (fileAndHeading.length > 1) {
                 assertThat(find(target, "(?m)^#+ (.*)$"))
