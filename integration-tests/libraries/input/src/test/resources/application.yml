@@ -5,4 +5,14 @@ spring:
 robustness.shields.mapped:
   paths: /mapped/**
   rescue:
-    - { exception: [org.springframework.beans.BeanInstantiationException, org.springframework.beans.InvalidPropertyException], status: 400 }
+    - { exception: [org.springframework.beans.BeanInstantiationException, org.springframework.beans.InvalidPropertyException], status: 422 }
+robustness.shields.shown:
+  paths: /shown/**
+  rescue:
+    - exception: org.springframework.web.bind.MethodArgumentNotValidException
+      properties: { shown: "{exception.allErrors}" }
+    - exception: org.springframework.web.method.annotation.HandlerMethodValidationException
+      properties: { shown: "{exception.allErrors}" }
+    - exception: input.ShownErrorsTest$Invalid
+      status: 400
+      properties: { shown: "{exception.problems}" }

@@ -8,7 +8,16 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import support.Server;
 
 @EnableAutoConfiguration
-@Import({Bodies.class, Bodies.Items.class, Values.class, Proxied.class, Proxied.Stock.class, Generation.class})
+@Import({
+    Bodies.class,
+    Bodies.Items.class,
+    Values.class,
+    Forms.class,
+    ShownErrorsTest.Handlers.class,
+    Proxied.class,
+    Proxied.Stock.class,
+    Generation.class
+})
 class App implements WebMvcConfigurer {
 
     /** One for each Jackson that this Boot line can use, shared by all tests. */

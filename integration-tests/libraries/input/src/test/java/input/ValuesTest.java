@@ -188,13 +188,13 @@ class ValuesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "/stay?from=-1&to=1, 400",
-        "/basket?lines%5Bx%5D.quantity=1, 400",
-        "/basket?lines%5B999%5D.quantity=1, 400",
-        "/primitive, 500"
+        "/stay?from=-1&to=1, 400, 422",
+        "/basket?lines%5Bx%5D.quantity=1, 400, 422",
+        "/basket?lines%5B999%5D.quantity=1, 400, 422",
+        "/primitive, 500, 500"
     })
-    void whatSpringCallsABugStaysOneUnlessARuleMapsIt(String path, int mapped) {
-        assertThat(server.json(path).status()).isEqualTo(500);
+    void aRuleForTheBindersExceptionsStillMatchesThem(String path, int unmapped, int mapped) {
+        assertThat(server.json(path).status()).isEqualTo(unmapped);
         assertThat(server.json("/mapped" + path).status()).isEqualTo(mapped);
     }
 

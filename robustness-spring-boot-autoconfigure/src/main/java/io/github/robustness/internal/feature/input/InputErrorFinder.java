@@ -1,6 +1,7 @@
 package io.github.robustness.internal.feature.input;
 
 import io.github.robustness.internal.engine.CaughtFailure;
+import io.github.robustness.internal.feature.input.binding.BinderExceptions;
 import io.github.robustness.internal.feature.input.binding.BindingErrors;
 import io.github.robustness.internal.feature.input.binding.ConstraintViolations;
 import io.github.robustness.internal.feature.input.binding.ConversionErrors;
@@ -23,12 +24,14 @@ import io.github.robustness.internal.render.application.Converters;
 import io.github.robustness.internal.render.application.Messages;
 import io.github.robustness.internal.render.model.InputErrors;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.Errors;
+import org.springframework.validation.ObjectError;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
@@ -66,13 +69,42 @@ final class InputErrorFinder implements InputErrorSource {
         }
     }
 
+    @Override
+    public @Nullable Map<String, Object> describe(Object error, CaughtFailure failure) {
+        try {
+            LocatedError located = locateSingle(error, failure);
+            return located == null ? null : located.toMembers(messages);
+        } catch (RuntimeException | LinkageError e) {
+            LoggerFactory.getLogger(InputErrorFinder.class)
+                    .debug(
+                            "An error of {} keeps Java's names, since locating it threw {}",
+                            failure.id(),
+                            e.getClass().getName());
+            return null;
+        }
+    }
+
+    private @Nullable LocatedError locateSingle(Object error, CaughtFailure failure) {
+        if (error instanceof ObjectError objectError) {
+            return new BindingErrors(sourcesOf(failure), conversions).ofSingle(objectError, failure.exception());
+        }
+        return OptionalLibraries.BEAN_VALIDATION ? ConstraintViolations.ofSingle(error, sourcesOf(failure)) : null;
+    }
+
+    private ArgumentSources sourcesOf(CaughtFailure failure) {
+        return new ArgumentSources(new HandlerRequest(failure.request()), jackson, placeholders);
+    }
+
     /** Asks for each kind of error in turn. Each step returns an empty list for an exception that it does not know. */
     private List<LocatedError> find(CaughtFailure failure) {
         Throwable exception = failure.exception();
-        ArgumentSources sources = new ArgumentSources(new HandlerRequest(failure.request()), jackson, placeholders);
+        ArgumentSources sources = sourcesOf(failure);
         List<LocatedError> errors = bodyErrors(exception, sources);
         if (errors.isEmpty()) {
             errors = bindingErrors(exception, sources);
+        }
+        if (errors.isEmpty()) {
+            errors = BinderExceptions.errorsOf(failure.chain(), sources);
         }
         if (errors.isEmpty()) {
             errors = versions.of(exception, sources.request());

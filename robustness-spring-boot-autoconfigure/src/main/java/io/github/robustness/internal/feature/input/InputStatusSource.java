@@ -1,6 +1,7 @@
 package io.github.robustness.internal.feature.input;
 
 import io.github.robustness.internal.engine.StatusSource;
+import io.github.robustness.internal.feature.input.binding.BinderExceptions;
 import io.github.robustness.internal.feature.input.binding.ConstraintViolations;
 import io.github.robustness.internal.feature.input.library.OptionalLibraries;
 import io.github.robustness.internal.feature.input.request.HandlerRequest;
@@ -24,7 +25,8 @@ final class InputStatusSource implements StatusSource {
         HandlerRequest request = new HandlerRequest(servletRequest);
         boolean isCallersFault = MisreportedBodies.isTooDeep(exception, request)
                 || MisreportedBodies.isStringForArray(exception, request)
-                || isInvalidHandlerArgument(exception, request);
+                || isInvalidHandlerArgument(exception, request)
+                || BinderExceptions.isCallersFault(chain, request);
         return isCallersFault ? OptionalInt.of(400) : OptionalInt.empty();
     }
 

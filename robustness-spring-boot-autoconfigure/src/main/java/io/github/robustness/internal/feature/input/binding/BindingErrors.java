@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.MethodInvocationException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
@@ -34,28 +35,52 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 public record BindingErrors(ArgumentSources sources, ConversionErrors conversions) {
 
     public List<LocatedError> of(Errors errors) {
+        return locateAll(errors.getAllErrors(), errors);
+    }
+
+    private List<LocatedError> locateAll(List<ObjectError> wanted, Errors errors) {
         Object target = errors instanceof BindingResult result ? result.getTarget() : null;
         ArgumentSource source = errors instanceof MethodArgumentNotValidException invalid
                 ? sources.of(invalid.getParameter())
                 : sources.ofObject(target);
-        return errors.getAllErrors().stream()
+        return wanted.stream()
                 .map(error -> locate(error, source, List.of(), target))
                 .toList();
     }
 
+    /** Locates a single error that a rule shows. It may be from Spring's exception, or from one of the application's. */
+    public LocatedError ofSingle(ObjectError error, Throwable exception) {
+        if (exception instanceof Errors errors && containsSame(errors.getAllErrors(), error)) {
+            return locateAll(List.of(error), errors).get(0);
+        }
+        if (exception instanceof MethodValidationResult result) {
+            for (ParameterValidationResult invalid : result.getParameterValidationResults()) {
+                if (containsSame(invalid.getResolvableErrors(), error)) {
+                    return locateInArgument(error, invalid, sourceOf(invalid, result, new HashMap<>()));
+                }
+            }
+        }
+        ConstraintViolations.JavaPath path =
+                OptionalLibraries.BEAN_VALIDATION ? ConstraintViolations.pathOf(error) : null;
+        Object validated = path == null ? null : path.root();
+        return locate(
+                error,
+                validated != null ? sources.ofObject(validated) : sources.ofObjectNamed(error.getObjectName()),
+                List.of(),
+                validated);
+    }
+
+    /** Compares by identity, because an error's {@code equals} calls that of the rejected value. */
+    private static boolean containsSame(List<?> errors, Object wanted) {
+        return errors.stream().anyMatch(error -> error == wanted);
+    }
+
     public List<LocatedError> of(MethodValidationResult result) {
         List<LocatedError> errors = new ArrayList<>();
-        List<MethodParameter> fromRequest = sources.request().parametersOf(result);
-        boolean isHandler = fromRequest != null || result instanceof HandlerMethodValidationException;
         // A list argument has one result for each invalid element, and finding its source is costly.
         Map<Integer, ArgumentSource> sourceByIndex = new HashMap<>();
         for (ParameterValidationResult invalid : result.getParameterValidationResults()) {
-            MethodParameter parameter = invalid.getMethodParameter();
-            ArgumentSource source = isHandler
-                    ? sourceByIndex.computeIfAbsent(
-                            parameter.getParameterIndex(),
-                            i -> sources.of(fromRequest != null ? fromRequest.get(i) : parameter))
-                    : sourceOfServiceArgument(invalid);
+            ArgumentSource source = sourceOf(invalid, result, sourceByIndex);
             invalid.getResolvableErrors().forEach(error -> errors.add(locateInArgument(error, invalid, source)));
         }
         result.getCrossParameterValidationResults()
@@ -63,10 +88,17 @@ public record BindingErrors(ArgumentSources sources, ConversionErrors conversion
         return errors;
     }
 
-    /** A service's argument is not from the request, so it keeps Java's names. */
-    private static ArgumentSource sourceOfServiceArgument(ParameterValidationResult invalid) {
-        boolean isBean = invalid instanceof ParameterErrors;
-        return ArgumentSource.named(isBean ? "" : ArgumentSources.javaName(invalid.getMethodParameter()), null);
+    private ArgumentSource sourceOf(
+            ParameterValidationResult invalid, MethodValidationResult result, Map<Integer, ArgumentSource> cache) {
+        MethodParameter parameter = invalid.getMethodParameter();
+        List<MethodParameter> fromRequest = sources.request().parametersOf(result);
+        if (fromRequest == null && !(result instanceof HandlerMethodValidationException)) {
+            // A service's argument is not from the request, so it keeps Java's names.
+            return ArgumentSource.named(
+                    invalid instanceof ParameterErrors ? "" : ArgumentSources.javaName(parameter), null);
+        }
+        return cache.computeIfAbsent(
+                parameter.getParameterIndex(), i -> sources.of(fromRequest != null ? fromRequest.get(i) : parameter));
     }
 
     private LocatedError locateInArgument(
@@ -103,19 +135,29 @@ public record BindingErrors(ArgumentSources sources, ConversionErrors conversion
                     ? locateBindingFailure(fieldError, source, path, argument)
                     : source.locate(path, argument, constraintError(error));
         }
-        // DataBinder (6.2, 7.1) turns a Kotlin constructor's failed null check into an error of the whole object.
-        String message = error.getDefaultMessage();
-        if (message != null && message.startsWith(NullCheckMessages.KOTLIN)) {
-            return source.locate(
-                    List.of(PathStep.name(NullCheckMessages.nameIn(message))), argument, ValueError.REQUIRED);
+        LocatedError missing = error instanceof ObjectError it ? missingKotlinArgument(it, source) : null;
+        return missing != null ? missing : source.locate(prefix, argument, constraintError(error));
+    }
+
+    /**
+     * {@code DataBinder} (6.2, 7.1) turns a Kotlin constructor's failed null check into an error that is named after the
+     * constructor's class, and has the exception's message. Returns null for any other error.
+     */
+    private static @Nullable LocatedError missingKotlinArgument(ObjectError error, ArgumentSource source) {
+        String name = NullCheckMessages.kotlinNameIn(error.getDefaultMessage());
+        if (name == null) {
+            return null;
         }
-        return source.locate(prefix, argument, constraintError(error));
+        LocatedError located = source instanceof FormObject form
+                ? FormConstructorErrors.missingArgument(form, error.getObjectName(), name)
+                : null;
+        return located != null ? located : source.locate(List.of(PathStep.name(name)), null, ValueError.REQUIRED);
     }
 
     private LocatedError locateBindingFailure(
             FieldError error, ArgumentSource source, List<PathStep> path, @Nullable Object argument) {
         if (!error.contains(TypeMismatchException.class)) {
-            boolean required = codeOf(error).endsWith(ValueError.REQUIRED.code());
+            boolean required = codeOf(error).endsWith(ValueError.REQUIRED.code()) || isNullCheckOfSetter(error, path);
             return source.locate(
                     path, argument, withSpringsCodes(error, required ? ValueError.REQUIRED : ValueError.INVALID));
         }
@@ -125,6 +167,16 @@ public record BindingErrors(ArgumentSources sources, ConversionErrors conversion
         List<PathStep> fullPath = new ArrayList<>(path);
         fullPath.addAll(conversions.stepToBadElement(mismatch, declared));
         return source.locate(fullPath, argument, withSpringsCodes(error, conversions.expected(mismatch, declared)));
+    }
+
+    /** The binder converts an empty parameter to null, which a setter may refuse. */
+    private static boolean isNullCheckOfSetter(FieldError error, List<PathStep> path) {
+        return error.contains(MethodInvocationException.class)
+                && !path.isEmpty()
+                && path.get(path.size() - 1)
+                        .text()
+                        .equals(NullCheckMessages.nameIn(
+                                error.unwrap(MethodInvocationException.class).getCause()));
     }
 
     private static ValueError constraintError(MessageSourceResolvable error) {

@@ -55,6 +55,11 @@ public final class ConstraintViolations {
                 .toList();
     }
 
+    /** Returns null unless the object is a {@code ConstraintViolation}. */
+    public static @Nullable LocatedError ofSingle(Object object, ArgumentSources sources) {
+        return object instanceof ConstraintViolation<?> violation ? locate(violation, sources, new HashMap<>()) : null;
+    }
+
     private static Set<ConstraintViolation<?>> violationsIn(Throwable exception) {
         return exception instanceof ConstraintViolationException it && it.getConstraintViolations() != null
                 ? it.getConstraintViolations()

@@ -20,6 +20,7 @@ import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import io.github.robustness.internal.feature.input.json.MapperIntrospector;
 import io.github.robustness.internal.feature.input.json.ReadFailure;
 import io.github.robustness.internal.feature.input.json.ReadFailureKind;
+import io.github.robustness.internal.feature.input.library.KotlinTypes;
 import io.github.robustness.internal.feature.input.location.PathStep;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -118,6 +119,8 @@ final class Jackson2Adapter implements JacksonAdapter {
             return it.getBaseType().getRawClass();
         } else if (e instanceof ValueInstantiationException it && it.getType() != null) {
             return it.getType().getRawClass();
+        } else if (e instanceof InputCoercionException it && KotlinTypes.isUnsigned(it.getTargetType())) {
+            return it.getTargetType();
         }
         return e instanceof MismatchedInputException it ? it.getTargetType() : null;
     }

@@ -21,6 +21,7 @@ import io.github.robustness.internal.feature.input.json.JsonProperty;
 import io.github.robustness.internal.feature.input.json.JsonType;
 import io.github.robustness.internal.feature.input.json.MapperIntrospector;
 import io.github.robustness.internal.feature.input.json.SubtypeNaming;
+import io.github.robustness.internal.feature.input.library.KotlinTypes;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ record Jackson2Introspector(ObjectMapper mapper) implements MapperIntrospector {
         Object deserializer = deserializerOf(type);
         Type delegate = deserializer instanceof BeanDeserializerBase it ? delegateOf(it.getValueInstantiator()) : null;
         JsonType.Kind kind = delegate != null ? JsonType.Kind.DELEGATING : kindOf(deserializer, annotated);
-        return new JsonType(type.getRawClass(), kind, delegate, propertiesOf(bean, builder), naming);
+        return new JsonType(type.getRawClass(), kind, delegate, propertiesOf(bean, builder), builder, naming);
     }
 
     /** Only Jackson's own bean deserializers are known to read an object. A custom one may read anything. */
@@ -124,12 +125,26 @@ record Jackson2Introspector(ObjectMapper mapper) implements MapperIntrospector {
         return new JsonProperty(
                 javaNamesOf(property),
                 jsonNamesOf(property),
-                property.getPrimaryType(),
+                typeOf(property),
                 unwrapping == null ? null : unwrapping::transform,
                 patternOf(member),
                 hasCustomReader(member),
                 property.couldDeserialize(),
                 subtypeNamingOf(member, property.getPrimaryType()));
+    }
+
+    /** Kotlin compiles an unsigned type to the signed primitive. Jackson's Kotlin module knows the real type. */
+    private JavaType typeOf(BeanPropertyDefinition property) {
+        JavaType declared = property.getPrimaryType();
+        if (!declared.isPrimitive()) {
+            return declared;
+        }
+        try {
+            JavaType refined = annotations().refineDeserializationType(config(), property.getPrimaryMember(), declared);
+            return KotlinTypes.isUnsigned(refined.getRawClass()) ? refined : declared;
+        } catch (JsonMappingException e) {
+            return declared; // The property's annotations contradict its type.
+        }
     }
 
     private static Set<String> javaNamesOf(BeanPropertyDefinition property) {

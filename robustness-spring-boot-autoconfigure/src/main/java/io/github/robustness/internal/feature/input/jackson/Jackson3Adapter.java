@@ -3,6 +3,7 @@ package io.github.robustness.internal.feature.input.jackson;
 import io.github.robustness.internal.feature.input.json.MapperIntrospector;
 import io.github.robustness.internal.feature.input.json.ReadFailure;
 import io.github.robustness.internal.feature.input.json.ReadFailureKind;
+import io.github.robustness.internal.feature.input.library.KotlinTypes;
 import io.github.robustness.internal.feature.input.location.PathStep;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -92,6 +93,8 @@ final class Jackson3Adapter implements JacksonAdapter {
             return it.getBaseType().getRawClass();
         } else if (e instanceof ValueInstantiationException it && it.getType() != null) {
             return it.getType().getRawClass();
+        } else if (e instanceof InputCoercionException it && KotlinTypes.isUnsigned(it.getTargetType())) {
+            return it.getTargetType();
         }
         return e instanceof MismatchedInputException it ? it.getTargetType() : null;
     }

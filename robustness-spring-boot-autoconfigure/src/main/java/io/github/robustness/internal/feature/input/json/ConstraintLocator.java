@@ -1,6 +1,7 @@
 package io.github.robustness.internal.feature.input.json;
 
 import io.github.robustness.internal.feature.input.library.Fields;
+import io.github.robustness.internal.feature.input.library.KotlinTypes;
 import io.github.robustness.internal.feature.input.location.ComputedProperties;
 import io.github.robustness.internal.feature.input.location.InputPath;
 import io.github.robustness.internal.feature.input.location.PathStep;
@@ -48,10 +49,12 @@ final class ConstraintLocator {
     }
 
     /** Returns false for a computed property. The document has no place for it, so the path ends at its owner. */
-    private boolean followProperty(String javaName, @Nullable Class<?> owner) {
+    private boolean followProperty(String validatorsName, @Nullable Class<?> owner) {
         if (owner != null) {
             enterSubtype(owner);
         }
+        String javaName =
+                KotlinTypes.propertyName(owner != null ? owner : cursor.type().rawClass(), validatorsName);
         value = Fields.read(value, javaName);
         if (cursor.type().kind() == JsonType.Kind.DELEGATING) {
             cursor.enterDelegate();

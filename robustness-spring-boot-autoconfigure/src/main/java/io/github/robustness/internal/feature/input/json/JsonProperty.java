@@ -33,10 +33,13 @@ public record JsonProperty(
 
     /**
      * Allows for a field and its getter that give different names. For the fields {@code isOpen} and {@code xOffset},
-     * Lombok writes getters from which Jackson takes the names {@code open} and {@code xoffset}.
+     * Lombok writes getters from which Jackson takes the names {@code open} and {@code xoffset}. For Kotlin's
+     * {@code isOpen} it is the other way round: Jackson keeps the name, and Bean Validation says {@code open}.
      */
     boolean hasJavaNameLike(String other) {
         return javaNames.stream()
-                .anyMatch(name -> name.equalsIgnoreCase(other) || ("is" + name).equalsIgnoreCase(other));
+                .anyMatch(name -> name.equalsIgnoreCase(other)
+                        || ("is" + name).equalsIgnoreCase(other)
+                        || name.equalsIgnoreCase("is" + other));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How a mapper reads a Java type. Jackson 2 and Jackson 3 are both translated into this model.
  *
  * @param content the type of the elements of an array, of the values of a map, or of the value that is wrapped
+ * @param builder the class of its builder, if the mapper uses one
  * @param subtypeNaming null unless the type is polymorphic
  */
 public record JsonType(
@@ -15,6 +16,7 @@ public record JsonType(
         JsonType.Kind kind,
         @Nullable Type content,
         List<JsonProperty> properties,
+        @Nullable Class<?> builder,
         @Nullable SubtypeNaming subtypeNaming) {
 
     static final JsonType UNKNOWN = of(Object.class, Kind.OTHER, null);
@@ -33,7 +35,7 @@ public record JsonType(
 
     /** A type that has no properties. */
     public static JsonType of(Class<?> rawClass, Kind kind, @Nullable Type content) {
-        return new JsonType(rawClass, kind, content, List.of(), null);
+        return new JsonType(rawClass, kind, content, List.of(), null, null);
     }
 
     boolean isObject() {

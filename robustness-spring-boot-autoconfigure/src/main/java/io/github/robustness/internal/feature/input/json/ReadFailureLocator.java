@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadFailureLocator {
 
+    private final JsonTypes types;
     private final JsonCursor cursor;
     private final Deque<PathStep> parserSteps;
     private boolean parserAgrees;
 
     ReadFailureLocator(ReadFailure failure, JsonTypes types, @Nullable Type root) {
+        this.types = types;
         cursor = new JsonCursor(types, root);
         parserSteps = new ArrayDeque<>(failure.parserPath());
         parserAgrees = !parserSteps.isEmpty();
@@ -47,7 +49,7 @@ final class ReadFailureLocator {
             cursor.enterElement();
             return;
         }
-        Class<?> owner = Objects.requireNonNullElse(step.owner(), Void.class);
+        Class<?> owner = types.builtBy(Objects.requireNonNullElse(step.owner(), Void.class));
         enterSubtype(owner);
         cursor.enterDelegate();
         if (!step.isName()) {

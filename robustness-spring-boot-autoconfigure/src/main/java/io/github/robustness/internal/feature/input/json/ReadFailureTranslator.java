@@ -1,6 +1,6 @@
 package io.github.robustness.internal.feature.input.json;
 
-import io.github.robustness.internal.engine.Causes;
+import io.github.robustness.internal.feature.input.library.KotlinTypes;
 import io.github.robustness.internal.feature.input.library.NullCheckMessages;
 import io.github.robustness.internal.feature.input.location.InputPath;
 import io.github.robustness.internal.feature.input.location.LocatedError;
@@ -47,7 +47,8 @@ public final class ReadFailureTranslator {
             case UNKNOWN_PROPERTY -> atCursor(ValueError.UNKNOWN);
             case SUBTYPE -> badSubtypeName();
             case KEY -> badKey();
-            case RANGE, MISMATCH -> badValue();
+            case RANGE -> isUnsignedKey() ? badKey() : badValue();
+            case MISMATCH -> badValue();
             case THROWN -> thrownByApplication();
         };
     }
@@ -76,8 +77,7 @@ public final class ReadFailureTranslator {
     /** Says what the value at the cursor has to be. */
     private ValueError expectedValue() {
         JsonType type = expectedType();
-        boolean outOfRange = failure.kind() == ReadFailureKind.RANGE || ExpectedValues.isWholeNumber(failure.value());
-        ValueError range = outOfRange ? ExpectedValues.rangeOf(type.rawClass()) : null;
+        ValueError range = rangeIfExceeded(type.rawClass());
         if (range != null) {
             return range;
         }
@@ -91,12 +91,26 @@ public final class ReadFailureTranslator {
         return ExpectedValues.of(type.rawClass(), property == null ? null : property.pattern(), types.spellings());
     }
 
-    /** The declared type, unless that is unknown or custom code reads it. Then only the exception knows the type. */
+    /**
+     * The declared type, unless only the exception knows the real one. That is so if custom code reads the value, and
+     * for a Kotlin value class around an unsigned type.
+     */
     private JsonType expectedType() {
         cursor.enterDelegate();
-        return cursor.type().rawClass() == Object.class || cursor.hasCustomReader()
-                ? types.of(failure.target())
-                : cursor.type();
+        boolean isDeclaredTypeUseless = cursor.type().rawClass() == Object.class
+                || cursor.hasCustomReader()
+                || KotlinTypes.isUnsigned(failure.target());
+        return isDeclaredTypeUseless ? types.of(failure.target()) : cursor.type();
+    }
+
+    /** jackson-module-kotlin (2.21, 3.1) reports an unsigned key that is out of range at the map, without the key. */
+    private boolean isUnsignedKey() {
+        return cursor.type().kind() == JsonType.Kind.MAP && KotlinTypes.isUnsigned(failure.target());
+    }
+
+    private @Nullable ValueError rangeIfExceeded(Class<?> type) {
+        boolean exceeded = failure.kind() == ReadFailureKind.RANGE || ExpectedValues.isWholeNumber(failure.value());
+        return exceeded ? ExpectedValues.rangeOf(type) : null;
     }
 
     private LocatedError badKey() {
@@ -104,7 +118,9 @@ public final class ReadFailureTranslator {
         if (failure.value() != null) {
             cursor.addStep(PathStep.key(failure.value()));
         }
-        return atCursor(ExpectedValues.of(keyType, null, types.spellings()).withSubject(MessageCode.KEY));
+        ValueError range = rangeIfExceeded(keyType);
+        ValueError error = range != null ? range : ExpectedValues.of(keyType, null, types.spellings());
+        return atCursor(error.withSubject(MessageCode.KEY));
     }
 
     private LocatedError badSubtypeName() {
@@ -146,21 +162,34 @@ public final class ReadFailureTranslator {
         if (thrown instanceof StackOverflowError) {
             return document.errorAt(InputPath.ROOT, ValueError.malformed(MessageCode.TOO_DEEP));
         }
-        if (thrown instanceof NullPointerException e
-                && moveToNullProperty(NullCheckMessages.nameIn(Causes.messageOf(e)))) {
+        String nullName = thrown instanceof Throwable it ? NullCheckMessages.nameIn(it) : null;
+        if (nullName != null && (isSetterOf(nullName) || moveToNullArgument(nullName))) {
             return atCursor(ValueError.REQUIRED);
         }
         return atCursor(isUnparsableScalar(thrown) ? expectedValue() : ValueError.INVALID);
     }
 
-    /** Returns false, and leaves the cursor alone, if the class that was being created has no such property. */
-    private boolean moveToNullProperty(String javaName) {
+    /** If a setter or a builder's method threw, there is no target, and the cursor is already at its property. */
+    private boolean isSetterOf(String javaName) {
+        JsonProperty property = cursor.property();
+        return failure.target() == null && property != null && property.hasJavaNameLike(javaName);
+    }
+
+    /**
+     * If a constructor or a builder's {@code build()} threw, the cursor is at the object. This moves it on to the
+     * property, or returns false if the object has no such property.
+     */
+    private boolean moveToNullArgument(String javaName) {
         Class<?> target = failure.target();
-        JsonProperty property = types.of(target).findByJavaName(javaName);
-        if (target == null || property == null || !cursor.type().isObject()) {
+        if (target == null || !cursor.type().isObject()) {
             return false;
         }
-        locator.enterSubtype(target);
+        Class<?> created = cursor.type().builder() == target ? cursor.type().rawClass() : types.builtBy(target);
+        JsonProperty property = types.of(created).findByJavaName(javaName);
+        if (property == null) {
+            return false;
+        }
+        locator.enterSubtype(created);
         cursor.addStep(PathStep.name(property.jsonName()));
         return true;
     }

@@ -50,9 +50,10 @@ public record PathStep(
      */
     public static List<PathStep> parse(String path) {
         List<PathStep> steps = new ArrayList<>();
+        int lastClose = path.lastIndexOf(']'); // Keeps the time linear for a path of many opening brackets.
         int start = 0;
         while (start < path.length()) {
-            int close = path.charAt(start) == '[' ? path.indexOf(']', start) : -1;
+            int close = path.charAt(start) == '[' && start < lastClose ? path.indexOf(']', start) : -1;
             if (close >= 0) {
                 steps.add(close == start + 1 ? UNKNOWN_ELEMENT : key(path.substring(start + 1, close)));
                 start = close + 1;

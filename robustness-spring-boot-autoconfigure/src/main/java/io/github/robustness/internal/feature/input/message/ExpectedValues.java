@@ -1,5 +1,6 @@
 package io.github.robustness.internal.feature.input.message;
 
+import io.github.robustness.internal.feature.input.library.KotlinTypes;
 import java.math.BigInteger;
 import java.net.URI;
 import java.net.URL;
@@ -96,7 +97,8 @@ public final class ExpectedValues {
         if (type.isEnum()) {
             return ValueError.oneOf(spellings.ofEnum(type).values());
         }
-        Description description = describe(ClassUtils.resolvePrimitiveIfNecessary(type));
+        Description description =
+                describe(KotlinTypes.isUnsigned(type) ? Long.class : ClassUtils.resolvePrimitiveIfNecessary(type));
         if (description == null) {
             return type.isArray() ? ValueError.mismatch(MessageCode.ARRAY.with()) : ValueError.INVALID;
         }
@@ -121,6 +123,10 @@ public final class ExpectedValues {
 
     /** The error for a number that does not fit the type. Returns null unless the type is an integer with bounds. */
     public static @Nullable ValueError rangeOf(Class<?> type) {
+        BigInteger unsignedMaximum = KotlinTypes.unsignedMaximumOf(type);
+        if (unsignedMaximum != null) {
+            return ValueError.mismatch(MessageCode.RANGE.with(0, unsignedMaximum));
+        }
         LazyMessage range = RANGES.get(ClassUtils.resolvePrimitiveIfNecessary(type));
         return range == null ? null : ValueError.mismatch(range);
     }

@@ -13,6 +13,7 @@ public enum MessageCode {
     INVALID("is not a valid value"),
     ONE_OF("must be one of: {0}"),
     KEY("the key {0}"),
+    INDEX("the index {0}"),
     CONTENT_TYPE("the content type {0}"),
     VERSION("the API version {0}"),
 

@@ -22,6 +22,8 @@ import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.MatrixVariable;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -90,6 +92,20 @@ public record ArgumentSources(HandlerRequest request, JacksonAdapters jackson, U
     public ArgumentSource ofObject(@Nullable Object object) {
         MethodParameter parameter = findParameter(it -> typeOf(it).toClass().isInstance(object));
         return parameter == null ? ArgumentSource.named("", null) : of(parameter);
+    }
+
+    /** For errors that know only their object's name. MVC derives that name from the argument's class. */
+    public ArgumentSource ofObjectNamed(String objectName) {
+        MethodParameter parameter = findParameter(
+                it -> ClassUtils.getShortNameAsProperty(typeOf(it).toClass()).equals(objectName));
+        return parameter == null ? ArgumentSource.named("", null) : of(parameter);
+    }
+
+    /** The source of the first argument whose class has this field; null if there is none. */
+    public @Nullable ArgumentSource ofArgumentWithProperty(String javaName) {
+        MethodParameter parameter =
+                findParameter(it -> ReflectionUtils.findField(typeOf(it).toClass(), javaName) != null);
+        return parameter == null ? null : of(parameter);
     }
 
     public BodyDocument body() {

@@ -1,5 +1,6 @@
 package io.github.robustness.internal.feature.input.request;
 
+import io.github.robustness.internal.feature.input.library.KotlinTypes;
 import io.github.robustness.internal.feature.input.location.ArgumentSource;
 import io.github.robustness.internal.feature.input.location.ComputedProperties;
 import io.github.robustness.internal.feature.input.location.InputPath;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
@@ -30,6 +32,12 @@ public record FormObject(ResolvableType type, HandlerRequest request) implements
      */
     private static final Map<Class<?>, Map<String, String>> BIND_PARAM_NAMES = new ConcurrentReferenceHashMap<>();
 
+    /** A parameter's name is followed for at most this many steps. */
+    private static final int DEPTH_LIMIT = 64;
+
+    /** At most this many objects of one class are considered when a constructor has thrown. */
+    private static final int OBJECT_LIMIT = 1000;
+
     /**
      * Where a path leads.
      *
@@ -38,6 +46,23 @@ public record FormObject(ResolvableType type, HandlerRequest request) implements
      */
     private record Target(
             List<PathStep> requestPath, @Nullable Field field) {}
+
+    /**
+     * A path that the request uses: a parameter's name, or the start of one.
+     *
+     * @param owner the type that the last step starts from
+     * @param type the type that it leads to
+     */
+    public record SentPath(String parameter, List<PathStep> path, Class<?> owner, Class<?> type) {
+
+        public PathStep lastStep() {
+            return path.get(path.size() - 1);
+        }
+
+        public boolean isListElement() {
+            return !lastStep().isName() && (owner.isArray() || List.class.isAssignableFrom(owner));
+        }
+    }
 
     @Override
     public LocatedError locate(List<PathStep> javaPath, @Nullable Object argument, ValueError error) {
@@ -56,29 +81,64 @@ public record FormObject(ResolvableType type, HandlerRequest request) implements
         return follow(path).field;
     }
 
+    /** Every path into this object that the request's parameters use. */
+    public Stream<SentPath> sentPaths() {
+        return request.parameterNames().flatMap(name -> pathsIn(name).stream());
+    }
+
+    private List<SentPath> pathsIn(String parameter) {
+        List<PathStep> steps = PathStep.parse(parameter);
+        List<SentPath> paths = new ArrayList<>();
+        ResolvableType current = type;
+        for (int i = 0; i < Math.min(steps.size(), DEPTH_LIMIT) && current.resolve() != null; i++) {
+            ResolvableType next = typeAfter(current, steps.get(i));
+            paths.add(new SentPath(parameter, steps.subList(0, i + 1), current.toClass(), next.toClass()));
+            current = next;
+        }
+        return paths;
+    }
+
+    /** The paths to the objects of a class that the binder creates for this request. The root's path is empty. */
+    public List<List<PathStep>> pathsToClass(String className) {
+        Stream<List<PathStep>> root =
+                type.toClass().getName().equals(className) ? Stream.of(List.of()) : Stream.empty();
+        Stream<List<PathStep>> nested =
+                sentPaths().filter(it -> it.type.getName().equals(className)).map(SentPath::path);
+        return Stream.concat(root, nested).distinct().limit(OBJECT_LIMIT).toList();
+    }
+
     /** Accepts both kinds of name, because Spring reports a failed conversion in the caller's and a violation in Java's. */
     private Target follow(List<PathStep> path) {
         List<PathStep> requestPath = new ArrayList<>(path.size());
         ResolvableType current = type;
         Field field = null;
         for (PathStep step : path) {
-            current = current.toClass() == Optional.class ? current.getGeneric(0) : current;
-            if (!step.isName()) {
+            if (step.isName()) {
+                Class<?> owner = current.toClass();
+                String javaName = javaNameOf(owner, step.text());
+                // Only the last step can be computed. Before it, the binder writes into what a getter returns.
+                if (requestPath.size() == path.size() - 1 && ComputedProperties.isComputed(owner, javaName)) {
+                    return new Target(requestPath, null);
+                }
+                requestPath.add(PathStep.name(bindParamNames(owner).getOrDefault(javaName, javaName)));
+                field = ReflectionUtils.findField(owner, javaName);
+            } else {
                 requestPath.add(step);
-                current = current.getNested(2);
-                continue;
             }
-            Class<?> owner = current.toClass();
-            String javaName = javaNameOf(owner, step.text());
-            // Only the last step can be computed. Before that, the binder writes into the object that a getter returns.
-            if (requestPath.size() == path.size() - 1 && ComputedProperties.isComputed(owner, javaName)) {
-                return new Target(requestPath, null);
-            }
-            requestPath.add(PathStep.name(bindParamNames(owner).getOrDefault(javaName, javaName)));
-            field = ReflectionUtils.findField(owner, javaName);
-            current = field == null ? ResolvableType.NONE : ResolvableType.forField(field, current);
+            current = typeAfter(current, step);
         }
         return new Target(requestPath, field);
+    }
+
+    /** The type that a step leads to, without an {@code Optional} around it. */
+    private static ResolvableType typeAfter(ResolvableType owner, PathStep step) {
+        ResolvableType next = step.isName() ? typeOfField(owner, step.text()) : owner.getNested(2);
+        return next.toClass() == Optional.class ? next.getGeneric(0) : next;
+    }
+
+    private static ResolvableType typeOfField(ResolvableType owner, String name) {
+        Field field = ReflectionUtils.findField(owner.toClass(), javaNameOf(owner.toClass(), name));
+        return field == null ? ResolvableType.NONE : ResolvableType.forField(field, owner);
     }
 
     private static String javaNameOf(Class<?> owner, String name) {
@@ -86,7 +146,7 @@ public record FormObject(ResolvableType type, HandlerRequest request) implements
                 .filter(entry -> entry.getValue().equals(name))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse(name);
+                .orElseGet(() -> KotlinTypes.propertyName(owner, name));
     }
 
     private static Map<String, String> bindParamNames(Class<?> owner) {

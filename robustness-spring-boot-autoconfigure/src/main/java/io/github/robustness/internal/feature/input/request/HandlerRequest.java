@@ -63,6 +63,17 @@ public record HandlerRequest(HttpServletRequest servlet) {
         return parametersOf(result.getTarget().getClass(), method.getName(), List.of(method.getParameterTypes()));
     }
 
+    /** The handler's arguments, each seen as a form object. One that is no form has no property that a parameter names. */
+    public Stream<FormObject> formObjects() {
+        return parameters().stream()
+                .filter(parameter -> !isBody(parameter))
+                .map(parameter -> new FormObject(ArgumentSources.typeOf(parameter), this));
+    }
+
+    public Stream<String> parameterNames() {
+        return servlet.getParameterMap().keySet().stream();
+    }
+
     static boolean isBody(MethodParameter parameter) {
         return parameter.hasParameterAnnotation(RequestBody.class)
                 || HttpEntity.class.isAssignableFrom(parameter.getParameterType());
@@ -85,7 +96,7 @@ public record HandlerRequest(HttpServletRequest servlet) {
      * Tells a query parameter from a form field, which the servlet API merges. A parameter that was not sent belongs to
      * the form, if the request has one.
      */
-    RequestSection sectionOfParameter(String name) {
+    public RequestSection sectionOfParameter(String name) {
         return isForm() && queryPairs().noneMatch(pair -> name.equals(nameOf(pair)))
                 ? RequestSection.FORM
                 : RequestSection.QUERY;
