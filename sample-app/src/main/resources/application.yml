@@ -4,7 +4,7 @@ management.endpoints.web.exposure.include: health, shields
 
 # tour: openapi
 springdoc:
-  paths-to-match: /api/**, /legacy/**
+  paths-to-match: /api/**, /legacy/**, /mobile/**
   api-docs.enabled: true
   swagger-ui.enabled: true
 
@@ -50,9 +50,26 @@ robustness:
           status: 404
           body: '{"ok":false,"error":"{message}"}'
 
+    # tour: mobile
+    mobile:
+      paths: /mobile/**
+      format: problem
+      envelope: '{"code": {code}, "msg": "{detail|title}", "data": null}'
+      send-status: 200
+      code: "{status}00"
+      detail-code: "error.{status}00"
+      rescue:
+        - exception: com.shop.BusinessException
+          status: "{exception.error.httpStatus}"
+          code: "{exception.error.number}"
+          detail-code: "error.{exception.error.number}"
+          detail-arguments: "{exception.arguments}"
+        - exception: org.springframework.web.bind.MethodArgumentNotValidException
+          detail: "{errors.first}"
+
     # tour: pages
     pages:
-      exclude-paths: /api/**, /legacy/**, /actuator/**
+      exclude-paths: /api/**, /legacy/**, /mobile/**, /actuator/**
       catch-all: false
       rescue:
         - exception: com.shop.NoSuchOrder

@@ -54,6 +54,12 @@ class Tour {
                     "legacy",
                     new Link("/legacy/orders/7", 404, "a JSON template")),
             new Stop(
+                    "An API with its own envelope and codes, which always answers 200",
+                    "mobile",
+                    new Link("/mobile/coupons/summer", 200, "a code from an enum, with its translated message"),
+                    new Link("/mobile/invoice", 200, "a bug, which is still logged as a 500"),
+                    new Link("/mobile/sales", 200, "Spring Security, in the same envelope")),
+            new Stop(
                     "Pages, for all but some paths",
                     "pages",
                     new Link("/orders/7", 404, "a page for an exception"),

@@ -16,6 +16,8 @@ class ShieldsInstalledTest {
 
     @Test
     void theModernProfileHasEveryShieldButLegacy(@Autowired List<ShieldFilter> filters) {
-        assertThat(filters).extracting(filter -> filter.shield().name()).containsExactly("default", "api", "pages");
+        assertThat(filters)
+                .extracting(filter -> filter.shield().name())
+                .containsExactly("default", "api", "mobile", "pages");
     }
 }

@@ -61,7 +61,9 @@ class SampleContractTest {
         assertThat(document.operations()).hasSizeGreaterThan(10).contains(QUOTE);
         for (String operation : document.operations()) {
             String path = operation.split(" ", 2)[1].replace("{id}", "1") + "?after=7";
-            if (operation.startsWith("get ")) {
+            if (operation.startsWith("get /mobile/")) {
+                document.assertDescribes(operation, 200, shop.json(path.replace("{name}", "winter")));
+            } else if (operation.startsWith("get ")) {
                 document.assertDescribes(operation, 404, shop.json(path));
             } else if (path.startsWith("/api/")) {
                 document.assertDescribes(operation, 404, shop.post(path, "{}"));
@@ -83,6 +85,19 @@ class SampleContractTest {
         Answer answer = shop.post("/api/orders/quote", body);
         assertThat(answer.json()).containsKey("errors");
         document.assertDescribes(QUOTE, 400, answer);
+    }
+
+    @Test
+    void theMobileApiDocumentsItsSuccessesAndFailuresUnder200() {
+        Answer invalid = shop.post("/mobile/coupons", "{\"name\": \"\"}");
+        assertThat(invalid.json()).containsEntry("code", 40000).containsEntry("msg", "Please enter a coupon");
+        document.assertDescribes("post /mobile/coupons", 200, invalid);
+        assertThat(document.statuses("post /mobile/coupons")).isEmpty();
+
+        JsonNode schema = document.response("post /mobile/coupons", 200).at("/content/application~1json/schema");
+        Answer success = shop.post("/mobile/coupons", "{\"name\": \"winter\"}");
+        assertThat(success.json()).containsEntry("data", 10);
+        assertThat(document.violations(schema, Document.parse(success.body()))).isEmpty();
     }
 
     @Test
