@@ -103,7 +103,7 @@ public class ScriptController {
         @Bean
         FilterRegistrationBean<Filter> filterAroundScripts() {
             FilterRegistrationBean<Filter> registration = Filters.at(
-                    -60,
+                    -250,
                     (request, response, chain) -> FILTERS.getOrDefault(
                                     ((HttpServletRequest) request).getRequestURI(),
                                     (in, out, rest) -> rest.doFilter(in, out))
