@@ -123,6 +123,8 @@
       <!-- Checks that are too slow for `mvn verify`, or that need more than a JDK. .ci/run runs them. -->
       <id>slow</id>
       <modules>
+        <module>boot3-undertow</module>
+        <module>war</module>
       </modules>
     </profile>
   </profiles>

@@ -4,6 +4,7 @@ import io.github.robustness.internal.engine.Causes;
 import io.undertow.server.Connectors;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.server.protocol.http.HttpAttachments;
+import io.undertow.servlet.handlers.ServletRequestContext;
 import io.undertow.servlet.spec.HttpServletResponseImpl;
 import io.undertow.servlet.spec.ServletInputStreamImpl;
 import io.undertow.util.Headers;
@@ -14,6 +15,8 @@ import java.io.IOException;
 import java.net.SocketException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.web.context.request.async.WebAsyncManager;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 
 /** Undertow 2.3, which Boot 3.5 offers. It was tested with 2.3.24, and needs only public methods. */
 final class UndertowContainer implements Container {
@@ -73,7 +76,7 @@ final class UndertowContainer implements Container {
     @Override
     public Abort abort(HttpServletResponse response, boolean flush) {
         HttpServerExchange exchange = exchangeOf(response);
-        if (exchange.isResponseComplete() || undertowResponse(response).isTreatAsCommitted()) {
+        if (exchange.isResponseComplete() || undertowResponse(response).isTreatAsCommitted() || hasFinishedStreaming(exchange)) {
             return Abort.WHOLE;
         }
         try {
@@ -95,6 +98,19 @@ final class UndertowContainer implements Container {
         } catch (IOException alreadyBroken) {
             return Abort.DONE;
         }
+    }
+
+    /**
+     * Returns whether an emitter or a {@code StreamingResponseBody} has written all of its body, and only the async
+     * dispatch after it has failed. Security refuses that dispatch when a token authenticates only the first one. Under
+     * Boot alone, Undertow's client still gets a whole response then.
+     */
+    private static boolean hasFinishedStreaming(HttpServerExchange exchange) {
+        HttpServletRequest request =
+                exchange.getAttachment(ServletRequestContext.ATTACHMENT_KEY).getOriginalRequest();
+        return request.getAttribute(WebAsyncUtils.WEB_ASYNC_MANAGER_ATTRIBUTE) instanceof WebAsyncManager mvc
+                && mvc.hasConcurrentResult()
+                && mvc.getConcurrentResult() == null;
     }
 
     @Override
