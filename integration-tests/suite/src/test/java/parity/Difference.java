@@ -8,9 +8,7 @@ import support.Server;
 @SuppressWarnings("ImmutableEnumChecker") // The predicates keep no state.
 enum Difference {
     /** A failure that would have reached the container gets the shield's reply. Its status stays. */
-    THE_REPLY_REPLACES_BOOTS_ERROR_PAGE(
-            Case::endsInBootsErrorPage,
-            "x-error-id", ofAReply()),
+    THE_REPLY_REPLACES_BOOTS_ERROR_PAGE(Case::endsInBootsErrorPage, "x-error-id", ofAReply()),
 
     /**
      * A view fails after a download was closed into a filter's buffer, where closing sends nothing. The filter's {@code
@@ -90,7 +88,22 @@ enum Difference {
 
     /** Returns the aspects in which a shield's reply may differ from the response that it replaces. */
     private static String[] ofAReply() {
-        return new String[] {"x-error-id", "body", "notes", "content-type", "content-length", "content-language", "content-disposition", "content-encoding", "transfer-encoding", "connection", "cache-control", "pragma", "expires", "vary"};
+        return new String[] {
+            "x-error-id",
+            "body",
+            "notes",
+            "content-type",
+            "content-length",
+            "content-language",
+            "content-disposition",
+            "content-encoding",
+            "transfer-encoding",
+            "connection",
+            "cache-control",
+            "pragma",
+            "expires",
+            "vary"
+        };
     }
 
     private static boolean onUndertow() {

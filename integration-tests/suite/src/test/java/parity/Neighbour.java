@@ -46,13 +46,12 @@ enum Neighbour {
     }
 
     Filter filter() {
-        Filter filter =
-                switch (this) {
-                    case NONE, GZIP, TOKEN -> (request, response, chain) -> chain.doFilter(request, response);
-                    case ETAG_OUTSIDE, ETAG_BETWEEN, ETAG_INSIDE -> new ShallowEtagHeaderFilter();
-                    case BODY_LOG_OUTSIDE, BODY_LOG_BETWEEN, BODY_LOG_INSIDE -> new BodyLog();
-                    case METER_BETWEEN -> new Meter();
-                };
+        Filter filter = switch (this) {
+            case NONE, GZIP, TOKEN -> (request, response, chain) -> chain.doFilter(request, response);
+            case ETAG_OUTSIDE, ETAG_BETWEEN, ETAG_INSIDE -> new ShallowEtagHeaderFilter();
+            case BODY_LOG_OUTSIDE, BODY_LOG_BETWEEN, BODY_LOG_INSIDE -> new BodyLog();
+            case METER_BETWEEN -> new Meter();
+        };
         return (request, response, chain) -> {
             if (isChosenBy((HttpServletRequest) request)) {
                 filter.doFilter(request, response, chain);

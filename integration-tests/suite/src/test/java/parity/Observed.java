@@ -52,11 +52,13 @@ record Observed(Map<String, String> aspects, boolean failedInContainer) {
         return new Observed(aspects, visit.failedInContainer);
     }
 
-    private static void readHeaders(Connection connection, String prefix, Map<String, String> aspects) throws IOException {
+    private static void readHeaders(Connection connection, String prefix, Map<String, String> aspects)
+            throws IOException {
         for (String line = connection.line(); !line.isEmpty(); line = connection.line()) {
             String name = line.substring(0, line.indexOf(':')).toLowerCase(Locale.ROOT);
-            String value =
-                    name.equals("date") ? "a date" : line.substring(name.length() + 1).strip();
+            String value = name.equals("date")
+                    ? "a date"
+                    : line.substring(name.length() + 1).strip();
             aspects.merge(
                     prefix + name,
                     value.replaceAll("(JSESSIONID=|boundary=)[^;]+", "$1"),
@@ -70,7 +72,9 @@ record Observed(Map<String, String> aspects, boolean failedInContainer) {
             if (aspects.containsKey("content-length")) {
                 connection.copy(Integer.parseInt(aspects.get("content-length")), body);
             } else {
-                for (int size = Integer.parseInt(connection.line(), 16); size > 0; size = Integer.parseInt(connection.line(), 16)) {
+                for (int size = Integer.parseInt(connection.line(), 16);
+                        size > 0;
+                        size = Integer.parseInt(connection.line(), 16)) {
                     connection.copy(size, body);
                     connection.line();
                 }

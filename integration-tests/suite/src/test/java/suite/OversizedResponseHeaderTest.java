@@ -28,6 +28,10 @@ class OversizedResponseHeaderTest {
 
         assertThat(transfer.status()).as("%s", transfer).isEqualTo(500);
         assertThat(transfer.whole()).isEqualTo(withoutShields.whole());
-        assertThat(transfer.lines()).singleElement().asString().startsWith("[ERROR]").contains(" status=500 ");
+        assertThat(transfer.lines())
+                .singleElement()
+                .asString()
+                .startsWith("[ERROR]")
+                .contains(" status=500 ");
     }
 }

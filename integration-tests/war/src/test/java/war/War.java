@@ -13,8 +13,8 @@ import java.util.zip.ZipOutputStream;
 /** Packs {@link WarApp}, the starter and their libraries from this test's own class path. */
 final class War {
     /** The container provides the first of these, and the rest belong to the test. */
-    private static final Pattern LEFT_OUT = Pattern.compile(
-            "(tomcat-|junit|opentest4j|apiguardian|assertj|byte-buddy|awaitility|hamcrest|surefire).*");
+    private static final Pattern LEFT_OUT =
+            Pattern.compile("(tomcat-|junit|opentest4j|apiguardian|assertj|byte-buddy|awaitility|hamcrest|surefire).*");
 
     private War() {}
 

@@ -63,8 +63,9 @@ public interface Container {
      *
      * @param chain the failure and its causes
      */
-    default Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
-        return Body.READABLE;
+    default RequestBodyState requestBodyState(
+            List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
+        return RequestBodyState.READABLE;
     }
 
     /** Makes a response writable again if the container has suspended it without sending any of it. */
@@ -78,17 +79,17 @@ public interface Container {
      *
      * @param flush whether to send what is buffered first, which is not safe while another thread is writing
      */
-    default Abort abort(HttpServletResponse response, boolean flush) {
-        return Abort.UNSUPPORTED;
+    default AbortResult abort(HttpServletResponse response, boolean flush) {
+        return AbortResult.UNSUPPORTED;
     }
 
     /** Returns whether the container calls {@code AsyncListener.onComplete} once this response has been aborted. */
-    default boolean completesAborted(HttpServletResponse response) {
+    default boolean notifiesListenersAfterAbort(HttpServletResponse response) {
         return true;
     }
 
     /** Returns whether the container treats a finished response in this way. */
-    default boolean has(Habit habit) {
+    default boolean has(Quirk quirk) {
         return false;
     }
 
@@ -96,7 +97,7 @@ public interface Container {
      * The ways in which containers differ after {@code close()} or {@code sendError}. While a shield holds such a call
      * back, its wrapper has to behave as the container would have.
      */
-    enum Habit {
+    enum Quirk {
         /** A write after {@code close()} throws. Other containers ignore it. */
         REFUSES_LATE_WRITES,
         /** The writer's {@code checkError()} returns true after {@code close()}. */
@@ -106,7 +107,7 @@ public interface Container {
     }
 
     /** Whether a request's body could be read. */
-    enum Body {
+    enum RequestBodyState {
         READABLE,
         /** The body's chunks are malformed, and the client is waiting for a response. */
         MALFORMED,
@@ -117,7 +118,7 @@ public interface Container {
     }
 
     /** The result of {@link #abort}. */
-    enum Abort {
+    enum AbortResult {
         /** The response was broken off, and the client can tell. */
         DONE,
         /** The response was already complete, so there was nothing to break off. */

@@ -78,16 +78,19 @@ final class JettyContainer implements Container {
      * counts as malformed: if its client has left after all, the write of the reply will show that.
      */
     @Override
-    public Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
+    public RequestBodyState requestBodyState(
+            List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
         for (Throwable link : chain) {
             if (JettyInternals.isReadTimeout(link)) {
-                return Body.STALLED;
+                return RequestBodyState.STALLED;
             }
             if (link instanceof EofException && link instanceof HttpException) {
-                return request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null ? Body.MALFORMED : Body.ABANDONED;
+                return request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null
+                        ? RequestBodyState.MALFORMED
+                        : RequestBodyState.ABANDONED;
             }
         }
-        return Body.READABLE;
+        return RequestBodyState.READABLE;
     }
 
     /**
@@ -108,16 +111,16 @@ final class JettyContainer implements Container {
      * ServerHttpObservationFilter} takes for async.
      */
     @Override
-    public Abort abort(HttpServletResponse response, boolean flush) {
+    public AbortResult abort(HttpServletResponse response, boolean flush) {
         if (isWhole(response)) {
-            return Abort.WHOLE;
+            return AbortResult.WHOLE;
         }
         try {
             if (flush) {
                 Unwrap.response(response).flushBuffer();
             }
         } catch (IOException e) {
-            return Abort.DONE;
+            return AbortResult.DONE;
         }
         Request request = (Request) fromChannel(getCoreRequest, response);
         request.addHttpStreamWrapper(FailingStream::new);
@@ -125,7 +128,7 @@ final class JettyContainer implements Container {
         boolean clientCanTell = connection.getProtocol().startsWith("HTTP/2")
                 || response.containsHeader(HttpHeaders.CONTENT_LENGTH)
                 || (connection.getProtocol().equals("HTTP/1.1") && connection.isPersistent());
-        return clientCanTell || resetOnClose(connection) ? Abort.DONE : Abort.UNSEEN;
+        return clientCanTell || resetOnClose(connection) ? AbortResult.DONE : AbortResult.UNSEEN;
     }
 
     /** A closed output is not enough, because Jetty also closes it when it refuses a write beyond the length. */
@@ -155,12 +158,12 @@ final class JettyContainer implements Container {
 
     /** Jetty aborts a response that is shorter than its Content-Length, and notifies no AsyncListener. */
     @Override
-    public boolean completesAborted(HttpServletResponse response) {
+    public boolean notifiesListenersAfterAbort(HttpServletResponse response) {
         return !response.containsHeader(HttpHeaders.CONTENT_LENGTH);
     }
 
     @Override
-    public boolean has(Habit habit) {
+    public boolean has(Quirk quirk) {
         return true;
     }
 

@@ -86,18 +86,19 @@ final class TomcatContainer implements Container {
     }
 
     @Override
-    public Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
+    public RequestBodyState requestBodyState(
+            List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
         Exception failure =
                 tomcatResponse(response).getRequest().getCoyoteRequest().getErrorException();
         if (failure == null) {
-            return Body.READABLE;
+            return RequestBodyState.READABLE;
         }
         if (failure instanceof SocketTimeoutException) {
-            return Body.STALLED;
+            return RequestBodyState.STALLED;
         }
         return failure instanceof BadRequestException && !(failure instanceof ClientAbortException)
-                ? Body.MALFORMED
-                : Body.ABANDONED;
+                ? RequestBodyState.MALFORMED
+                : RequestBodyState.ABANDONED;
     }
 
     /**
@@ -128,28 +129,28 @@ final class TomcatContainer implements Container {
     }
 
     @Override
-    public Abort abort(HttpServletResponse response, boolean flush) {
+    public AbortResult abort(HttpServletResponse response, boolean flush) {
         Response own = tomcatResponse(response);
         org.apache.coyote.Response coyote = own.getCoyoteResponse();
         if (own.isSuspended() || own.isClosed()) {
             // A redirect, an outer filter's sendError or close() has already finished the response.
-            return Abort.WHOLE;
+            return AbortResult.WHOLE;
         }
         try {
             if (flush) {
                 own.flushBuffer();
             }
         } catch (IOException e) {
-            return Abort.DONE;
+            return AbortResult.DONE;
         }
         if (coyote.getContentLengthLong() >= 0 && coyote.getContentWritten() >= coyote.getContentLengthLong()) {
-            return Abort.WHOLE;
+            return AbortResult.WHOLE;
         }
         closeNow(own);
         boolean clientCanTell = coyote.getContentLengthLong() >= 0
                 || coyote.containsHeader(HttpHeaders.TRANSFER_ENCODING)
                 || isHttp2(own);
-        return clientCanTell ? Abort.DONE : Abort.UNSEEN;
+        return clientCanTell ? AbortResult.DONE : AbortResult.UNSEEN;
     }
 
     private static void closeNow(Response own) {
@@ -174,8 +175,8 @@ final class TomcatContainer implements Container {
 
     /** Tomcat 11 throws for a write after {@code close()}, and Tomcat 10.1 ignores it. */
     @Override
-    public boolean has(Habit habit) {
-        return habit == Habit.REFUSES_LATE_WRITES
+    public boolean has(Quirk quirk) {
+        return quirk == Quirk.REFUSES_LATE_WRITES
                 && !ServerInfo.getServerNumber().startsWith("10.");
     }
 }

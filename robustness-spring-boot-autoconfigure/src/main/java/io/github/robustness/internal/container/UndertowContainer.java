@@ -50,11 +50,12 @@ final class UndertowContainer implements Container {
 
     /** Undertow closes the connection when a read from it fails, so no reply can follow, whatever the reason was. */
     @Override
-    public Body body(List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
+    public RequestBodyState requestBodyState(
+            List<Throwable> chain, HttpServletRequest request, HttpServletResponse response) {
         boolean closed = !exchangeOf(response).getConnection().isOpen();
         return chain.stream().anyMatch(link -> (closed || link instanceof SocketException) && isFromRequestBody(link))
-                ? Body.ABANDONED
-                : Body.READABLE;
+                ? RequestBodyState.ABANDONED
+                : RequestBodyState.READABLE;
     }
 
     private static boolean isFromRequestBody(Throwable exception) {
@@ -74,29 +75,31 @@ final class UndertowContainer implements Container {
 
     /** Left alone, Undertow ends a committed response properly even when it gets the exception. */
     @Override
-    public Abort abort(HttpServletResponse response, boolean flush) {
+    public AbortResult abort(HttpServletResponse response, boolean flush) {
         HttpServerExchange exchange = exchangeOf(response);
-        if (exchange.isResponseComplete() || undertowResponse(response).isTreatAsCommitted() || hasFinishedStreaming(exchange)) {
-            return Abort.WHOLE;
+        if (exchange.isResponseComplete()
+                || undertowResponse(response).isTreatAsCommitted()
+                || hasFinishedStreaming(exchange)) {
+            return AbortResult.WHOLE;
         }
         try {
             if (flush) {
                 undertowResponse(response).flushBuffer();
             }
             if (isComplete(exchange)) {
-                return Abort.WHOLE;
+                return AbortResult.WHOLE;
             }
             if (exchange.getProtocol().equals(Protocols.HTTP_2_0)) {
                 // This resets the stream. Http2ServerConnection.close() throws for a request that was upgraded.
                 Connectors.getConduitSinkChannel(exchange).getConduit().truncateWrites();
-                return Abort.DONE;
+                return AbortResult.DONE;
             }
             boolean clientCanTell = exchange.getResponseContentLength() >= 0
                     || exchange.getResponseHeaders().contains(Headers.TRANSFER_ENCODING);
             exchange.getConnection().close();
-            return clientCanTell ? Abort.DONE : Abort.UNSEEN;
+            return clientCanTell ? AbortResult.DONE : AbortResult.UNSEEN;
         } catch (IOException alreadyBroken) {
-            return Abort.DONE;
+            return AbortResult.DONE;
         }
     }
 
@@ -114,7 +117,7 @@ final class UndertowContainer implements Container {
     }
 
     @Override
-    public boolean has(Habit habit) {
-        return habit != Habit.FLAGS_CLOSED_WRITERS;
+    public boolean has(Quirk quirk) {
+        return quirk != Quirk.FLAGS_CLOSED_WRITERS;
     }
 }

@@ -414,7 +414,7 @@ final class Exchange {
         return outcome != null
                 && outcome.brokenOff()
                 && state == State.ABORTED
-                && !container.completesAborted(response);
+                && !container.notifiesListenersAfterAbort(response);
     }
 
     /** We have no way to abort a transfer in this container, so the exception is thrown to it. */

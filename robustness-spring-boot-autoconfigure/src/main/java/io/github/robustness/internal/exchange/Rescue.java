@@ -138,7 +138,8 @@ final class Rescue {
         if (exchange.container().refusedHeaders(failure.chain(), response)) {
             return leaveToContainer();
         }
-        Container.Body requestBody = exchange.container().body(failure.chain(), entry.request(), response);
+        Container.RequestBodyState requestBody =
+                exchange.container().requestBodyState(failure.chain(), entry.request(), response);
         if (hasClientLeft(requestBody)) {
             return clientGone();
         }
@@ -160,10 +161,10 @@ final class Rescue {
         return failure.chain().stream().anyMatch(IOException.class::isInstance);
     }
 
-    private boolean hasClientLeft(Container.Body requestBody) {
+    private boolean hasClientLeft(Container.RequestBodyState requestBody) {
         return isIoFailure()
                 && (exchange.disconnect() != null
-                        || requestBody == Container.Body.ABANDONED
+                        || requestBody == Container.RequestBodyState.ABANDONED
                         || hasSpringRefusedAWrite());
     }
 
@@ -175,10 +176,10 @@ final class Rescue {
                                 link -> link instanceof AsyncRequestNotUsableException && Causes.causeOf(link) == null);
     }
 
-    private void blameUnreadableBodyOnClient(Container.Body requestBody) {
-        if (requestBody == Container.Body.MALFORMED && isIoFailure() && failure.declared() == null) {
+    private void blameUnreadableBodyOnClient(Container.RequestBodyState requestBody) {
+        if (requestBody == Container.RequestBodyState.MALFORMED && isIoFailure() && failure.declared() == null) {
             failure = failure.declaring(400);
-        } else if (requestBody == Container.Body.STALLED && isIoFailure()) {
+        } else if (requestBody == Container.RequestBodyState.STALLED && isIoFailure()) {
             failure = failure.declaring(408);
         }
     }
@@ -249,19 +250,19 @@ final class Rescue {
 
     /** The outcome is {@code too_late} if the client cannot see the abort, or there was nothing left to abort. */
     private FailureOutcome abort() {
-        Container.Abort abort = abortTransfer();
+        Container.AbortResult abort = abortTransfer();
         int status = response.getStatus();
         boolean bodiless =
                 status == 204 || status == 304 || entry.request().getMethod().equals("HEAD");
-        if (abort == Container.Abort.DONE && !bodiless) {
+        if (abort == Container.AbortResult.DONE && !bodiless) {
             return outcome(Kind.ABORTED, status).judgedAs(500);
         }
-        boolean clientSawNoSuccess = abort == Container.Abort.WHOLE && status >= 300;
+        boolean clientSawNoSuccess = abort == Container.AbortResult.WHOLE && status >= 300;
         return outcome(Kind.TOO_LATE, status).judgedAs(clientSawNoSuccess ? failure.declaredStatusOr500() : 500);
     }
 
-    private Container.Abort abortTransfer() {
-        Container.Abort abort = Container.Abort.UNSUPPORTED;
+    private Container.AbortResult abortTransfer() {
+        Container.AbortResult abort = Container.AbortResult.UNSUPPORTED;
         OutputLock lock = exchange.lockOutput();
         try {
             abort = exchange.container().abort(response, exchange.isOnlyWriter());
@@ -270,7 +271,7 @@ final class Rescue {
         } finally {
             lock.release();
         }
-        if (abort == Container.Abort.UNSUPPORTED) {
+        if (abort == Container.AbortResult.UNSUPPORTED) {
             exchange.leaveAbortToContainer();
         }
         return abort;

@@ -170,7 +170,7 @@ abstract class ResponseGate extends HttpServletResponseWrapper {
             return true;
         }
         requireWritable(known);
-        if (known.isSealedByClose() && known.container().has(Container.Habit.REFUSES_LATE_WRITES)) {
+        if (known.isSealedByClose() && known.container().has(Container.Quirk.REFUSES_LATE_WRITES)) {
             throw new IOException("Closed");
         }
         return false;

@@ -76,7 +76,7 @@ final class ShieldRequest extends ContextCapturingRequest {
         if (response.isSealed()
                 && super.getSession(false) == null
                 && !(response.exchange().state() == State.HELD
-                        && response.exchange().container().has(Container.Habit.ALLOWS_LATE_SESSIONS))) {
+                        && response.exchange().container().has(Container.Quirk.ALLOWS_LATE_SESSIONS))) {
             throw new IllegalStateException("Cannot create a session after the response has been committed");
         }
     }

@@ -176,7 +176,7 @@ final class ShieldWriter extends PrintWriter {
             Exchange exchange = gate.exchange();
             return refused
                     || exchange.state().refusesWrites()
-                    || (exchange.isSealedByClose() && exchange.container().has(Container.Habit.FLAGS_CLOSED_WRITERS));
+                    || (exchange.isSealedByClose() && exchange.container().has(Container.Quirk.FLAGS_CLOSED_WRITERS));
         } finally {
             lock.release();
         }

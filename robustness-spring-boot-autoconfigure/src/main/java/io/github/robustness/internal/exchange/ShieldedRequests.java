@@ -124,7 +124,8 @@ public final class ShieldedRequests {
     /** Whether the container could not read the request's body. */
     public static boolean isBodyUnreadable(
             Throwable exception, HttpServletRequest request, HttpServletResponse response) {
-        return Containers.of(response).body(Causes.chain(exception), request, response) != Container.Body.READABLE;
+        return Containers.of(response).requestBodyState(Causes.chain(exception), request, response)
+                != Container.RequestBodyState.READABLE;
     }
 
     private static @Nullable Exchange exchangeOf(ServletResponse response) {
