@@ -1,5 +1,9 @@
 package suite;
 
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+import support.Logs;
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -62,6 +66,16 @@ class EnvelopeTest {
     }
 
     @Test
+void theLogKeepsTheRealStatus() {
+try (Logs logs = new Logs()) {
+ILoggingEvent line = logs.only(server.json("/a/bug"));
+
+assertThat(line.getLevel()).isEqualTo(Level.ERROR);
+assertThat(line.getFormattedMessage()).contains("status=500", "sent=200");
+}
+}
+
+@Test
     void aPageAndARedirectKeepTheirStatus() {
         Answer page = server.get("/a/business", "Accept", "text/html");
 
@@ -126,5 +140,6 @@ class EnvelopeTest {
             assertThat(answer.body() + answer.response().headers()).doesNotContain("hunter2");
         });
         assertThat(body.header("X-Shown")).contains("must");
+assertThat(body.json().get("shown")).asInstanceOf(LIST).containsExactlyInAnyOrderElementsOf((List<?>) body.json().get("errors"));
     }
 }

@@ -1,5 +1,7 @@
 package io.github.robustness.internal.render.template;
 
+import java.util.Iterator;
+import java.util.stream.Stream;
 import io.github.robustness.internal.engine.Text;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -51,6 +53,8 @@ public final class ValueCutter {
         return value instanceof Collection
                 || value instanceof Map
                 || value instanceof Record
+|| value instanceof Stream
+|| value instanceof Iterator
                 || (value != null && value.getClass().isArray());
     }
 
@@ -95,22 +99,26 @@ public final class ValueCutter {
             return copyOfMap(map);
         }
         Collection<?> items = itemsOf(container);
-        if (items != null) {
-            return copyOfItems(items);
-        }
+if (items != null) {
+return copyOfItems(items.iterator());
+}
+if (!(container instanceof Record)) {
+changes++; // Reading a stream or an iterator uses it up, so only the copy is left.
+return copyOfItems(container instanceof Stream<?> stream ? stream.iterator() : (Iterator<?>) container);
+}
         // A record cannot be cut in part, because its components have fixed types. It fits whole or not at all.
-        List<@Nullable Object> unused = copyOfItems(componentsOf(container));
+        List<@Nullable Object> unused = copyOfItems(componentsOf(container).iterator());
         return ELLIPSIS;
     }
 
-    private List<@Nullable Object> copyOfItems(Collection<?> items) {
+    private List<@Nullable Object> copyOfItems(Iterator<?> items) {
         List<@Nullable Object> copy = new ArrayList<>();
-        for (Object item : items) {
+        while (items.hasNext()) {
             if (size > SIZE_LIMIT) {
                 copy.add(changed(ELLIPSIS));
                 break;
             }
-            copy.add(visit(item));
+            copy.add(visit(items.next()));
         }
         return copy;
     }

@@ -1,5 +1,6 @@
 package io.github.robustness.internal.render.value;
 
+import java.util.stream.Stream;
 import io.github.robustness.InputError;
 import io.github.robustness.internal.engine.ReplyErrors;
 import io.github.robustness.internal.render.template.ValueCutter;
@@ -40,7 +41,8 @@ public final class RejectedValueFilter {
     private final Set<Object> path = Collections.newSetFromMap(new IdentityHashMap<>(8));
 
     private int examined;
-    private int replaced;
+    private int errorsSeen;
+private int replaced;
 
     private RejectedValueFilter(Function<Object, InputError> describer) {
         this.describer = describer;
@@ -63,7 +65,8 @@ public final class RejectedValueFilter {
 
     private @Nullable Object visit(@Nullable Object value) {
         if (value != null && ValidationErrors.isError(value)) {
-            return ++replaced > ReplyErrors.LIMIT ? OMITTED : describer.apply(value);
+            replaced++;
+return ++errorsSeen > ReplyErrors.LIMIT ? OMITTED : describer.apply(value);
         }
         examined++;
         if (value == null || isScalar(value)) {
@@ -72,9 +75,8 @@ public final class RejectedValueFilter {
         List<?> errors = ValidationErrors.errorsIn(value);
         if (errors != null) {
             // Even a BindingResult without errors holds the object that was bound.
-            Object list = copyOfItems(errors);
-            replaced += errors.isEmpty() ? 1 : 0;
-            return list;
+            replaced++;
+return copyOfItems(errors);
         }
         if (examined > SEARCH_LIMIT || path.size() == DEPTH_LIMIT || !path.add(value)) {
             return value;
@@ -95,7 +97,11 @@ public final class RejectedValueFilter {
         if (value instanceof Optional<?> optional) {
             return optional.map(this::visitOrNull);
         }
-        if (value instanceof Map.Entry<?, ?> entry) {
+        if (value instanceof Stream<?> stream) {
+replaced++; // A stream can be read only once, so its items are filtered as they are written.
+return stream.map(this::visit).filter(item -> item != OMITTED);
+}
+if (value instanceof Map.Entry<?, ?> entry) {
             return new AbstractMap.SimpleImmutableEntry<>(visitOrNull(entry.getKey()), visitOrNull(entry.getValue()));
         }
         Collection<?> items = ValueCutter.itemsOf(value);
