@@ -1,5 +1,6 @@
 package io.github.robustness.internal.render.template;
 
+import java.util.function.Predicate;
 import io.github.robustness.Failure;
 import io.github.robustness.Reply;
 import io.github.robustness.Template;
@@ -29,7 +30,7 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
 
     /** Parses a template, and throws a {@link Mistake} if a placeholder does not exist for this type of exception. */
     public static ParsedTemplate parse(String text, Class<? extends Throwable> type) {
-        return split(text, name -> Placeholder.named(name, type));
+        return split(text, name -> Placeholder.named(name, type), escaped -> !Placeholder.isChoiceOfWords(escaped));
     }
 
     /** Parses a translation, which cannot be checked at start-up. Braces that hold no placeholder stay as they are. */
@@ -39,12 +40,17 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
                 return Placeholder.named(name, type);
             } catch (Mistake e) {
                 return null;
-            }
-        });
+}
+}, ValueSources::exists);
     }
 
-    /** The function returns null for a name whose braces are literal text. */
-    private static ParsedTemplate split(String text, Function<String, @Nullable Placeholder> placeholderNamed) {
+    /**
+     * Splits the text at its placeholders.
+     *
+     * @param placeholderNamed returns null for a name whose braces are literal text
+     * @param isEscape says whether double braces around a name stand for single ones
+     */
+    private static ParsedTemplate split(String text, Function<String, @Nullable Placeholder> placeholderNamed, Predicate<String> isEscape) {
         List<String> literals = new ArrayList<>();
         List<Placeholder> placeholders = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
@@ -61,7 +67,7 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
                 placeholders.add(placeholder);
                 literals.add(literal.toString());
                 literal.setLength(0);
-            } else if (escaped != null && !Placeholder.isChoiceOfWords(escaped)) {
+            } else if (escaped != null && isEscape.test(escaped)) {
                 literal.append('{').append(escaped).append('}');
             } else {
                 literal.append(braced.group());

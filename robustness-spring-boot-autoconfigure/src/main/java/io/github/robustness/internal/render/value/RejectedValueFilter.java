@@ -145,12 +145,15 @@ if (value instanceof Map.Entry<?, ?> entry) {
     }
 
     private Object copyOfObject(Object object) {
-        int replacedBefore = replaced;
         Map<Field, @Nullable Object> values = new HashMap<>();
-        for (Field field : ObjectFields.visibleIn(object.getClass())) {
-            values.put(field, visitField(ReflectionUtils.getField(field, object)));
-        }
-        return replaced == replacedBefore ? object : ObjectFields.copyWith(object, values);
+for (Field field : ObjectFields.visibleIn(object.getClass())) {
+int replacedBefore = replaced;
+Object value = visitField(ReflectionUtils.getField(field, object));
+if (replaced > replacedBefore) {
+values.put(field, value);
+}
+}
+return values.isEmpty() ? object : ObjectFields.copyWith(object, values);
     }
 
     /** A lazy collection of JPA throws outside its session. It holds entities, and the converter may never read it. */
