@@ -1,11 +1,10 @@
 package suite;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
-import support.Logs;
+
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import support.Answer;
+import support.Logs;
 import support.Server;
 
 /** What a client receives from a shield that has an envelope. */
@@ -66,16 +66,16 @@ class EnvelopeTest {
     }
 
     @Test
-void theLogKeepsTheRealStatus() {
-try (Logs logs = new Logs()) {
-ILoggingEvent line = logs.only(server.json("/a/bug"));
+    void theLogKeepsTheRealStatus() {
+        try (Logs logs = new Logs()) {
+            ILoggingEvent line = logs.only(server.json("/a/bug"));
 
-assertThat(line.getLevel()).isEqualTo(Level.ERROR);
-assertThat(line.getFormattedMessage()).contains("status=500", "sent=200");
-}
-}
+            assertThat(line.getLevel()).isEqualTo(Level.ERROR);
+            assertThat(line.getFormattedMessage()).contains("status=500", "sent=200");
+        }
+    }
 
-@Test
+    @Test
     void aPageAndARedirectKeepTheirStatus() {
         Answer page = server.get("/a/business", "Accept", "text/html");
 
@@ -140,6 +140,7 @@ assertThat(line.getFormattedMessage()).contains("status=500", "sent=200");
             assertThat(answer.body() + answer.response().headers()).doesNotContain("hunter2");
         });
         assertThat(body.header("X-Shown")).contains("must");
-assertThat(body.json().get("shown")).asInstanceOf(LIST).containsExactlyInAnyOrderElementsOf((List<?>) body.json().get("errors"));
+        assertThat(body.json().get("shown")).asInstanceOf(LIST).containsExactlyInAnyOrderElementsOf((List<?>)
+                body.json().get("errors"));
     }
 }

@@ -89,6 +89,13 @@ class EnvelopeKeysTest {
     }
 
     @Test
+    void anInvisibleCharacterInAnEnvelopeIsNamed() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Shield.builder("a").envelope(Template.of("{\"a\":\u00a01}")))
+                .withMessageContaining("U+00A0 (NO-BREAK SPACE)");
+    }
+
+    @Test
     void getterChainsHaveAotHints() {
         DefaultGenerationContext generation = new DefaultGenerationContext(
                 new NameGenerator(ClassName.get("app", "App")), new InMemoryGeneratedFiles());

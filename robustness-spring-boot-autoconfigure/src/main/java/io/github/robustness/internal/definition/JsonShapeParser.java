@@ -156,12 +156,18 @@ final class JsonShapeParser {
         }
     }
 
+    /** Names a character that the reader may not see or tell apart, such as a no-break space or a curly quote. */
+    private String unusualCharacterHere() {
+        int c = position < text.length() ? text.codePointAt(position) : ' ';
+        return c > '~' || c == '\t' || c == '\n' ? " Found U+%04X (%s).".formatted(c, Character.getName(c)) : "";
+    }
+
     private Mistake expected(String description) {
         String before =
                 text.substring(Math.max(0, position - 30), position).replace(String.valueOf(PLACEHOLDER), "{...}");
         return new Mistake(
                 "The envelope is not well-formed JSON: expected " + description
-                        + (before.isEmpty() ? " at its start." : " after '" + before + "'."),
+                        + (before.isEmpty() ? " at its start." : " after '" + before + "'.") + unusualCharacterHere(),
                 "Write JSON in which each placeholder is a whole value or is inside a string, as in"
                         + " '{\"code\": {code}, \"msg\": \"{detail}\"}'.");
     }

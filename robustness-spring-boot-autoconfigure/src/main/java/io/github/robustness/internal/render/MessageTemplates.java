@@ -39,7 +39,9 @@ final class MessageTemplates {
                 ? ParsedTemplate.from(written.get())
                 : parsed.get(new Key(written.get(), reply.failure().exception().getClass()));
         if (template.placeholders().isEmpty()) {
-            return hasArguments ? messages.lookUp(code, arguments) : Optional.of(template.literals().get(0));
+            return hasArguments
+                    ? messages.lookUp(code, arguments)
+                    : Optional.of(template.literals().get(0));
         }
         String text = arguments != null && hasArguments
                 ? format(template, arguments, reply)

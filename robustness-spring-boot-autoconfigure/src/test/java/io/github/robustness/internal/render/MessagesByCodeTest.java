@@ -75,11 +75,11 @@ class MessagesByCodeTest {
     }
 
     @Test
-void doubleBracesEscapeOnlyAPlaceholdersName() {
-assertThat(detail("{{status}} {{forTheClient}}", null)).isEqualTo("{status} {{forTheClient}}");
-}
+    void doubleBracesEscapeOnlyAPlaceholdersName() {
+        assertThat(detail("{{status}} {{forTheClient}}", null)).isEqualTo("{status} {{forTheClient}}");
+    }
 
-@Test
+    @Test
     void noValueIsReadAsAPlaceholderOrAnArgument() {
         assertThat(detail("{0}", "{exception.free}")).isEqualTo("{exception.free}");
         assertThat(detail("l''un {0}, {message}, {exception.free}", "{path}")).isEqualTo("l'un {path}, it's {0}, 3");

@@ -1,6 +1,5 @@
 package io.github.robustness.internal.render.template;
 
-import java.util.function.Predicate;
 import io.github.robustness.Failure;
 import io.github.robustness.Reply;
 import io.github.robustness.Template;
@@ -11,6 +10,7 @@ import io.github.robustness.internal.engine.ShieldReply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +35,16 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
 
     /** Parses a translation, which cannot be checked at start-up. Braces that hold no placeholder stay as they are. */
     public static ParsedTemplate parseLeniently(String text, Class<? extends Throwable> type) {
-        return split(text, name -> {
-            try {
-                return Placeholder.named(name, type);
-            } catch (Mistake e) {
-                return null;
-}
-}, ValueSources::exists);
+        return split(
+                text,
+                name -> {
+                    try {
+                        return Placeholder.named(name, type);
+                    } catch (Mistake e) {
+                        return null;
+                    }
+                },
+                ValueSources::exists);
     }
 
     /**
@@ -50,7 +53,8 @@ public record ParsedTemplate(List<String> literals, List<Placeholder> placeholde
      * @param placeholderNamed returns null for a name whose braces are literal text
      * @param isEscape says whether double braces around a name stand for single ones
      */
-    private static ParsedTemplate split(String text, Function<String, @Nullable Placeholder> placeholderNamed, Predicate<String> isEscape) {
+    private static ParsedTemplate split(
+            String text, Function<String, @Nullable Placeholder> placeholderNamed, Predicate<String> isEscape) {
         List<String> literals = new ArrayList<>();
         List<Placeholder> placeholders = new ArrayList<>();
         StringBuilder literal = new StringBuilder();

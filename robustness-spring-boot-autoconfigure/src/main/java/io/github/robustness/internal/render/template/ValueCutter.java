@@ -1,7 +1,5 @@
 package io.github.robustness.internal.render.template;
 
-import java.util.Iterator;
-import java.util.stream.Stream;
 import io.github.robustness.internal.engine.Text;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -11,11 +9,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -53,8 +53,8 @@ public final class ValueCutter {
         return value instanceof Collection
                 || value instanceof Map
                 || value instanceof Record
-|| value instanceof Stream
-|| value instanceof Iterator
+                || value instanceof Stream
+                || value instanceof Iterator
                 || (value != null && value.getClass().isArray());
     }
 
@@ -99,13 +99,13 @@ public final class ValueCutter {
             return copyOfMap(map);
         }
         Collection<?> items = itemsOf(container);
-if (items != null) {
-return copyOfItems(items.iterator());
-}
-if (!(container instanceof Record)) {
-changes++; // Reading a stream or an iterator uses it up, so only the copy is left.
-return copyOfItems(container instanceof Stream<?> stream ? stream.iterator() : (Iterator<?>) container);
-}
+        if (items != null) {
+            return copyOfItems(items.iterator());
+        }
+        if (!(container instanceof Record)) {
+            changes++; // Reading a stream or an iterator uses it up, so only the copy is left.
+            return copyOfItems(container instanceof Stream<?> stream ? stream.iterator() : (Iterator<?>) container);
+        }
         // A record cannot be cut in part, because its components have fixed types. It fits whole or not at all.
         List<@Nullable Object> unused = copyOfItems(componentsOf(container).iterator());
         return ELLIPSIS;

@@ -1,6 +1,5 @@
 package io.github.robustness.internal.render.value;
 
-import java.util.stream.Stream;
 import io.github.robustness.InputError;
 import io.github.robustness.internal.engine.ReplyErrors;
 import io.github.robustness.internal.render.template.ValueCutter;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -42,7 +42,7 @@ public final class RejectedValueFilter {
 
     private int examined;
     private int errorsSeen;
-private int replaced;
+    private int replaced;
 
     private RejectedValueFilter(Function<Object, InputError> describer) {
         this.describer = describer;
@@ -66,7 +66,7 @@ private int replaced;
     private @Nullable Object visit(@Nullable Object value) {
         if (value != null && ValidationErrors.isError(value)) {
             replaced++;
-return ++errorsSeen > ReplyErrors.LIMIT ? OMITTED : describer.apply(value);
+            return ++errorsSeen > ReplyErrors.LIMIT ? OMITTED : describer.apply(value);
         }
         examined++;
         if (value == null || isScalar(value)) {
@@ -76,7 +76,7 @@ return ++errorsSeen > ReplyErrors.LIMIT ? OMITTED : describer.apply(value);
         if (errors != null) {
             // Even a BindingResult without errors holds the object that was bound.
             replaced++;
-return copyOfItems(errors);
+            return copyOfItems(errors);
         }
         if (examined > SEARCH_LIMIT || path.size() == DEPTH_LIMIT || !path.add(value)) {
             return value;
@@ -98,10 +98,10 @@ return copyOfItems(errors);
             return optional.map(this::visitOrNull);
         }
         if (value instanceof Stream<?> stream) {
-replaced++; // A stream can be read only once, so its items are filtered as they are written.
-return stream.map(this::visit).filter(item -> item != OMITTED);
-}
-if (value instanceof Map.Entry<?, ?> entry) {
+            replaced++; // A stream can be read only once, so its items are filtered as they are written.
+            return stream.map(this::visit).filter(item -> item != OMITTED);
+        }
+        if (value instanceof Map.Entry<?, ?> entry) {
             return new AbstractMap.SimpleImmutableEntry<>(visitOrNull(entry.getKey()), visitOrNull(entry.getValue()));
         }
         Collection<?> items = ValueCutter.itemsOf(value);
@@ -146,14 +146,14 @@ if (value instanceof Map.Entry<?, ?> entry) {
 
     private Object copyOfObject(Object object) {
         Map<Field, @Nullable Object> values = new HashMap<>();
-for (Field field : ObjectFields.visibleIn(object.getClass())) {
-int replacedBefore = replaced;
-Object value = visitField(ReflectionUtils.getField(field, object));
-if (replaced > replacedBefore) {
-values.put(field, value);
-}
-}
-return values.isEmpty() ? object : ObjectFields.copyWith(object, values);
+        for (Field field : ObjectFields.visibleIn(object.getClass())) {
+            int replacedBefore = replaced;
+            Object value = visitField(ReflectionUtils.getField(field, object));
+            if (replaced > replacedBefore) {
+                values.put(field, value);
+            }
+        }
+        return values.isEmpty() ? object : ObjectFields.copyWith(object, values);
     }
 
     /** A lazy collection of JPA throws outside its session. It holds entities, and the converter may never read it. */

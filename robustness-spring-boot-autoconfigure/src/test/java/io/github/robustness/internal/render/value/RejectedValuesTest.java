@@ -89,13 +89,16 @@ class RejectedValuesTest {
     }
 
     @Test
-void aStreamIsFilteredAndReadOnlyOnce() {
-assertThat(Trial.json(answer(Stream.of(TOO_SHORT), (failure, reply) -> reply.property("fromGetter", VALUE).property("fromCallback", Stream.of(TOO_SHORT)))))
-.containsEntry("fromGetter", List.of(AS_INPUT_ERROR))
-.containsEntry("fromCallback", List.of(AS_INPUT_ERROR));
-}
+    void aStreamIsFilteredAndReadOnlyOnce() {
+        assertThat(Trial.json(answer(
+                        Stream.of(TOO_SHORT),
+                        (failure, reply) ->
+                                reply.property("fromGetter", VALUE).property("fromCallback", Stream.of(TOO_SHORT)))))
+                .containsEntry("fromGetter", List.of(AS_INPUT_ERROR))
+                .containsEntry("fromCallback", List.of(AS_INPUT_ERROR));
+    }
 
-@Test
+    @Test
     void aRecordKeepsItsJsonNamesAndTheOriginalIsNotChanged() {
         Result result = new Result(400, new ArrayList<>(List.of(TOO_SHORT)));
 
