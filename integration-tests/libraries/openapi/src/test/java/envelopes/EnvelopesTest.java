@@ -60,6 +60,8 @@ class EnvelopesTest {
         "/always200/item, bug, 200",
         "/always200/item, arithmetic, 503",
         "/mixed/item, bug, 200",
+        "/java/item, bug, 200",
+        "/java/referenced, bug, 200",
         "/templated/item, 402, 402",
         "/templated/item, 500, 500",
         "/templated/item, bug, 500",
@@ -111,6 +113,19 @@ class EnvelopesTest {
         assertThat(Document.names(document.response("get /members/item", 200)))
                 .containsExactly("description", "content");
         assertThat(document.types("get /members/item", 200)).containsExactly("*/*");
+    }
+
+    @Test
+    void aGenericClassIsDescribedBesideTheSuccessThatUsesIt() {
+        assertThat(document.response("get /java/item", 200).at(JSON_SCHEMA).findValuesAsText("$ref"))
+                .containsExactly("#/components/schemas/ResultItem", "#/components/schemas/Result");
+    }
+
+    @Test
+    void aSuccessThatRefersToASharedResponseGetsItsOwnCopy() {
+        assertThat(document.types("get /java/referenced", 200)).containsExactly("text/plain", "application/json");
+        assertThat(Document.names(document.root().at("/components/responses/Word/content")))
+                .containsExactly("text/plain");
     }
 
     @Test

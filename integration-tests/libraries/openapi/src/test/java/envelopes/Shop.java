@@ -1,4 +1,13 @@
 package envelopes;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.github.robustness.ShieldCustomizer;
+import io.github.robustness.Format;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
@@ -34,6 +43,9 @@ class Shop {
 
     @Schema(requiredProperties = "complaint")
     public record Refusal(String complaint) {}
+
+    @Schema(requiredProperties = "code")
+    public record Result<T>(int code, T data) {}
 
     public static class SoldOut extends RuntimeException {}
 
@@ -88,6 +100,43 @@ class Shop {
         Item item(HttpServletRequest request) {
             return itemOrFailure(request);
         }
+    }
+
+    @RestController
+    static class InJava {
+
+        @GetMapping("/java/item")
+        Result<Item> item(HttpServletRequest request) {
+            return new Result<>(0, itemOrFailure(request));
+        }
+
+        @GetMapping("/java/referenced")
+        @ApiResponse(responseCode = "200", ref = "#/components/responses/Word")
+        String referenced(HttpServletRequest request) {
+            return itemOrFailure(request).name();
+        }
+    }
+
+    @Bean
+    ShieldCustomizer javaEnvelope() {
+        return shields -> shields.shield("java")
+                .paths("/java/**")
+                .format(Format.PROBLEM)
+                .sendStatus(200)
+                .envelope(Result.class, (failure, reply) -> new Result<>(reply.status(), null));
+    }
+
+    @Bean
+    OpenAPI sharedResponses() {
+        Content text = new Content().addMediaType("text/plain", new MediaType().schema(new StringSchema()));
+        return new OpenAPI()
+                .info(new Info().title("Shop").version("1"))
+                .components(new Components()
+                        .addResponses(
+                                "Word",
+                                new io.swagger.v3.oas.models.responses.ApiResponse()
+                                        .description("A word")
+                                        .content(text)));
     }
 
     @RestControllerAdvice(assignableTypes = Advised.class)
