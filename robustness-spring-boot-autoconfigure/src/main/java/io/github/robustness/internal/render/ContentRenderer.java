@@ -105,7 +105,7 @@ final class ContentRenderer {
         if (type != null) {
             return ShieldReply.formatFor(type);
         }
-        RequestedFormat wanted = Negotiation.wantedOf(reply, converters);
+        RequestedFormat wanted = Negotiation.requestedFormat(reply, converters);
         return wanted != RequestedFormat.ANYTHING ? wanted.format() : fallbackFormat(reply);
     }
 
@@ -127,7 +127,7 @@ final class ContentRenderer {
         ShieldReply reply = problem.reply();
         // BOOT gets this far only if its feature was removed. It is then a page or a problem.
         if (format == Format.HTML
-                || (format == Format.BOOT && Negotiation.wantedOf(reply, converters) == RequestedFormat.HTML)) {
+                || (format == Format.BOOT && Negotiation.requestedFormat(reply, converters) == RequestedFormat.HTML)) {
             problem.hideSpringsOwnDetail();
             return pages.errorPage(problem::model, reply.mediaType(), problem);
         }
@@ -141,7 +141,7 @@ final class ContentRenderer {
         MediaType type = reply.mediaType();
         // An explicit 'format: problem' is JSON for every client, unless its content type says otherwise.
         boolean xml = (type != null || reply.format() == Format.AUTO)
-                && Negotiation.wantedOf(reply, converters) == RequestedFormat.XML;
+                && Negotiation.requestedFormat(reply, converters) == RequestedFormat.XML;
         return xml
                 ? XmlBody.problem(
                         problem.members(),

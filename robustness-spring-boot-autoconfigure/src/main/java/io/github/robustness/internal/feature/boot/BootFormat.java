@@ -50,8 +50,8 @@ final class BootFormat implements FormatWriter {
         Map<String, @Nullable Object> members = attributes.get().of(problem);
         addRuleMembers(reply.members(), members);
         MediaType type = reply.mediaType();
-        RequestedFormat wanted = Negotiation.wantedOf(reply, converters);
-        if (wanted == RequestedFormat.HTML) {
+        RequestedFormat requested = Negotiation.requestedFormat(reply, converters);
+        if (requested == RequestedFormat.HTML) {
             // The built-in page shows the detail. It must not show a message that the include-* settings leave out.
             reply.members().rewordDetail(Objects.toString(members.get("message"), ""));
             return pages.errorPage(
@@ -59,7 +59,7 @@ final class BootFormat implements FormatWriter {
                     type,
                     new Problem(reply, InputErrors.NONE, problem.response(), problem.onBrokenPage()));
         }
-        return wanted == RequestedFormat.XML
+        return requested == RequestedFormat.XML
                 ? xml(members, Objects.requireNonNullElse(type, MediaType.APPLICATION_XML), problem)
                 : json(members, Objects.requireNonNullElse(type, MediaType.APPLICATION_JSON), problem);
     }

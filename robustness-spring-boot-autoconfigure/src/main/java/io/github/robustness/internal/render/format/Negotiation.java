@@ -29,7 +29,7 @@ public final class Negotiation {
     }
 
     /** Returns the format of the reply's content type if it has one, and else the best match for the header. */
-    public static RequestedFormat wantedOf(ShieldReply reply, Converters converters) {
+    public static RequestedFormat requestedFormat(ShieldReply reply, Converters converters) {
         MediaType type = reply.mediaType();
         if (type != null) {
             RequestedFormat labelled = RequestedFormat.of(type);
