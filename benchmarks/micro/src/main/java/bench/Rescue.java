@@ -2,11 +2,15 @@ package bench;
 
 import io.github.robustness.Format;
 import io.github.robustness.Shield;
+import io.github.robustness.Template;
 import io.github.robustness.internal.definition.BuiltShield;
 import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Engine;
 import io.github.robustness.internal.engine.FailedRequest;
 import io.github.robustness.internal.engine.ShieldReply;
+import java.io.IOException;
+import jakarta.servlet.ServletException;
+import java.nio.charset.StandardCharsets;
 import io.github.robustness.servlet.ShieldFilter;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.TimeUnit;
@@ -45,6 +49,8 @@ public class Rescue {
     private final RuntimeException thrown = new NumberFormatException("There is no order 7.");
     private BuiltShield shield;
     private ShieldFilter filter;
+    private ShieldFilter withEnvelope;
+    private final byte[] fixedBody = "{}".repeat(70).getBytes(StandardCharsets.UTF_8);
 
     @Setup
     public void setUp() throws IllegalAccessException {
@@ -60,6 +66,9 @@ public class Rescue {
                 (failure, reply) -> reply.status(404).detail(failure.message()).logLevel(LogLevel.OFF));
         shield = BuiltShield.of(builder.build());
         filter = new ShieldFilter(shield);
+        withEnvelope = new ShieldFilter(
+                builder.envelope(Template.of("{\"code\": {code|status}, \"msg\": \"{errors.first|detail|title}\", \"errors\": {errors}, \"data\": null}"))
+                        .build());
     }
 
     @Benchmark
@@ -70,9 +79,33 @@ public class Rescue {
 
     /** Catches, decides, renders with Jackson, and writes to a new mock response. */
     @Benchmark
-    public MockHttpServletResponse filter() throws Exception {
+    public MockHttpServletResponse problem() throws Exception {
+        return rescueWith(filter);
+    }
+
+    @Benchmark
+    public MockHttpServletResponse envelope() throws Exception {
+        return rescueWith(withEnvelope);
+    }
+
+    /** The mock's own share of the two figures above: the same headers and a fixed body, without a shield. */
+    @Benchmark
+    public MockHttpServletResponse mockAlone() throws IOException {
         MockHttpServletResponse response = new MockHttpServletResponse();
-        filter.doFilter(request, response, (in, out) -> {
+        response.reset();
+        response.setStatus(404);
+        response.addHeader("X-Error-Id", "a203b206633a2db9");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Cache-Control", "no-store");
+        response.setContentType("application/problem+json");
+        response.setContentLength(fixedBody.length);
+        response.getOutputStream().write(fixedBody);
+        return response;
+    }
+
+    private MockHttpServletResponse rescueWith(ShieldFilter shieldFilter) throws IOException, ServletException {
+        MockHttpServletResponse response = new MockHttpServletResponse();
+        shieldFilter.doFilter(request, response, (in, out) -> {
             throw thrown;
         });
         return response;
