@@ -8,11 +8,11 @@ import io.github.robustness.internal.engine.CaughtFailure;
 import io.github.robustness.internal.engine.Engine;
 import io.github.robustness.internal.engine.FailedRequest;
 import io.github.robustness.internal.engine.ShieldReply;
-import java.io.IOException;
-import jakarta.servlet.ServletException;
-import java.nio.charset.StandardCharsets;
 import io.github.robustness.servlet.ShieldFilter;
+import jakarta.servlet.ServletException;
+import java.io.IOException;
 import java.lang.invoke.MethodHandles;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -66,9 +66,10 @@ public class Rescue {
                 (failure, reply) -> reply.status(404).detail(failure.message()).logLevel(LogLevel.OFF));
         shield = BuiltShield.of(builder.build());
         filter = new ShieldFilter(shield);
-        withEnvelope = new ShieldFilter(
-                builder.envelope(Template.of("{\"code\": {code|status}, \"msg\": \"{errors.first|detail|title}\", \"errors\": {errors}, \"data\": null}"))
-                        .build());
+        withEnvelope = new ShieldFilter(builder.envelope(
+                        Template.of(
+                                "{\"code\": {code|status}, \"msg\": \"{errors.first|detail|title}\", \"errors\": {errors}, \"data\": null}"))
+                .build());
     }
 
     @Benchmark
