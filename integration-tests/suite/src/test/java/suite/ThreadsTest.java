@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import jakarta.servlet.AsyncContext;
+import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -124,12 +125,14 @@ class ThreadsTest {
         });
         List<Socket> sockets = new ArrayList<>();
         try (Server virtual = Servers.start(List.of(), "--spring.threads.virtual.enabled=true")) {
+            assertThat(virtual.get("/plain/ok").body()).isEqualTo("fine");
             try {
                 for (int i = 1; i <= clients; i++) {
                     sockets.add(askOverHttp2(virtual, path));
                     int begun = i;
                     // Tomcat gives up on a blocked write after five seconds, which would free a pinned carrier.
-                    await().atMost(Duration.ofSeconds(4)).until(() -> writing.get() == begun);
+                    await().atMost(Duration.ofSeconds(4))
+                            .untilAsserted(() -> assertThat(writing).hasValue(begun));
                 }
                 assertThat(virtual.get("/plain/ok").body()).isEqualTo("fine");
             } finally {
@@ -141,12 +144,14 @@ class ThreadsTest {
     /** Sends a GET and never opens the flow-control window, so that the server can write only 64 KB. */
     private static Socket askOverHttp2(Server server, String path) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port());
-        DataOutputStream out = new DataOutputStream(socket.getOutputStream());
+        // Tomcat only recognises the preface if it arrives in one piece.
+        DataOutputStream out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
         out.writeBytes("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n");
         out.write(new byte[] {0, 0, 0, 4, 0, 0, 0, 0, 0}); // An empty SETTINGS frame.
         String headers = "\u0082\u0086\u0001\u0001a\u0004" + (char) path.length() + path; // GET, http, host, path.
         out.write(new byte[] {0, 0, (byte) headers.length(), 1, 5, 0, 0, 0, 1}); // HEADERS that end stream 1.
         out.writeBytes(headers);
+        out.flush();
         return socket;
     }
 }
