@@ -48,7 +48,9 @@ public record BindingErrors(ArgumentSources sources, ConversionErrors conversion
                 .toList();
     }
 
-    /** Locates a single error that a rule shows. It may be from Spring's exception, or from one of the application's. */
+    /**
+     * Locates a single error that a rule shows. It may be from Spring's exception, or from one of the application's.
+     */
     public LocatedError ofSingle(ObjectError error, Throwable exception) {
         if (exception instanceof Errors errors && containsSame(errors.getAllErrors(), error)) {
             return locateAll(List.of(error), errors).get(0);
@@ -140,8 +142,8 @@ public record BindingErrors(ArgumentSources sources, ConversionErrors conversion
     }
 
     /**
-     * {@code DataBinder} (6.2, 7.1) turns a Kotlin constructor's failed null check into an error that is named after the
-     * constructor's class, and has the exception's message. Returns null for any other error.
+     * {@code DataBinder} (6.2, 7.1) turns a Kotlin constructor's failed null check into an error that is named after
+     * the constructor's class, and has the exception's message. Returns null for any other error.
      */
     private static @Nullable LocatedError missingKotlinArgument(ObjectError error, ArgumentSource source) {
         String name = NullCheckMessages.kotlinNameIn(error.getDefaultMessage());

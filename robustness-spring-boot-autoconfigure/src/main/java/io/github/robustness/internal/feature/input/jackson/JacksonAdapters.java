@@ -30,7 +30,9 @@ public final class JacksonAdapters {
         }
     }
 
-    /** The types as seen by the mapper that MVC uses for such a body. MVC takes the first converter that can read it. */
+    /**
+     * The types as seen by the mapper that MVC uses for such a body. MVC takes the first converter that can read it.
+     */
     public JsonTypes typesFor(Class<?> type, MediaType mediaType) {
         for (HttpMessageConverter<?> converter : converters.all()) {
             if (converter.canRead(type, mediaType)) {

@@ -36,7 +36,9 @@ final class JsonCursor {
         return type;
     }
 
-    /** The property that was entered last. It stays the same inside a list, since its annotations cover the elements. */
+    /**
+     * The property that was entered last. It stays the same inside a list, since its annotations cover the elements.
+     */
     @Nullable
     JsonProperty property() {
         return property;

@@ -29,7 +29,9 @@ public final class JsonTypes {
         return described.kind() == JsonType.Kind.REFERENCE ? of(described.content()) : described;
     }
 
-    /** If the class is the builder of the class that it is nested in, returns that class. Otherwise returns it as it is. */
+    /**
+     * If the class is the builder of the class that it is nested in, returns that class. Otherwise returns it as it is.
+     */
     Class<?> builtBy(Class<?> type) {
         Class<?> enclosing = type.getEnclosingClass();
         return enclosing != null && of(enclosing).builder() == type ? enclosing : type;

@@ -91,16 +91,12 @@ public final class ReadFailureTranslator {
         return ExpectedValues.of(type.rawClass(), property == null ? null : property.pattern(), types.spellings());
     }
 
-    /**
-     * The declared type, unless only the exception knows the real one. That is so if custom code reads the value, and
-     * for a Kotlin value class around an unsigned type.
-     */
+    /** The declared type, unless that is unknown or custom code reads it. Then only the exception knows the type. */
     private JsonType expectedType() {
         cursor.enterDelegate();
-        boolean isDeclaredTypeUseless = cursor.type().rawClass() == Object.class
-                || cursor.hasCustomReader()
-                || KotlinTypes.isUnsigned(failure.target());
-        return isDeclaredTypeUseless ? types.of(failure.target()) : cursor.type();
+        return cursor.type().rawClass() == Object.class || cursor.hasCustomReader()
+                ? types.of(failure.target())
+                : cursor.type();
     }
 
     /** jackson-module-kotlin (2.21, 3.1) reports an unsigned key that is out of range at the map, without the key. */

@@ -8,13 +8,17 @@ import org.springframework.core.KotlinDetector;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 
-/** How the Kotlin compiler's classes look from Java. Seen in Kotlin 1.9 and 2.4; {@code KotlinTest} checks each fact. */
+/**
+ * How the Kotlin compiler's classes look from Java. Seen in Kotlin 1.9 and 2.4; {@code KotlinTest} checks each fact.
+ */
 public final class KotlinTypes {
 
     private static final Map<String, Integer> UNSIGNED_BITS =
             Map.of("kotlin.UByte", 8, "kotlin.UShort", 16, "kotlin.UInt", 32, "kotlin.ULong", 64);
 
-    /** The compiler adds a hash to an accessor if its type is a value class, and the module's name if it is internal. */
+    /**
+     * The compiler adds a hash to an accessor if its type is a value class, and the module's name if it is internal.
+     */
     private static final Pattern MANGLING = Pattern.compile("(-[\\w-]{7})?(\\$\\w+)?$");
 
     private KotlinTypes() {}

@@ -43,7 +43,9 @@ public final class NullCheckMessages {
         return null;
     }
 
-    /** Returns the name of the constructor's parameter, or of the setter's property. Returns null for any other text. */
+    /**
+     * Returns the name of the constructor's parameter, or of the setter's property. Returns null for any other text.
+     */
     public static @Nullable String kotlinNameIn(@Nullable String message) {
         Matcher kotlin = KOTLIN.matcher(Objects.requireNonNullElse(message, ""));
         if (!kotlin.matches()) {

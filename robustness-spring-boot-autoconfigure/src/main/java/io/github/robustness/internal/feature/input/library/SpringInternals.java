@@ -101,7 +101,9 @@ public final class SpringInternals {
         return Fields.read(resolver, "headerName") instanceof String name ? name : null;
     }
 
-    /** The parameter that a {@code QueryApiVersionResolver} reads, or else null. Seen in 7.1; {@code ApiVersionTest}. */
+    /**
+     * The parameter that a {@code QueryApiVersionResolver} reads, or else null. Seen in 7.1; {@code ApiVersionTest}.
+     */
     public static @Nullable String versionParameterOf(Object resolver) {
         return Fields.read(resolver, "queryParamName") instanceof String name ? name : null;
     }

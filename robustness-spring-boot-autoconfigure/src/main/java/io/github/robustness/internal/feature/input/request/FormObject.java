@@ -27,8 +27,9 @@ import org.springframework.web.bind.annotation.BindParam;
 public record FormObject(ResolvableType type, HandlerRequest request) implements ArgumentSource {
 
     /**
-     * For each class, the names that {@code @BindParam} gives its constructor's parameters, by their Java names. This is
-     * no {@code ClassValue}: one that is keyed by a class of the JDK would keep a redeployed WAR's class loader alive.
+     * For each class, the names that {@code @BindParam} gives its constructor's parameters, by their Java names. This
+     * is no {@code ClassValue}: one that is keyed by a class of the JDK would keep a redeployed WAR's class loader
+     * alive.
      */
     private static final Map<Class<?>, Map<String, String>> BIND_PARAM_NAMES = new ConcurrentReferenceHashMap<>();
 
@@ -107,7 +108,9 @@ public record FormObject(ResolvableType type, HandlerRequest request) implements
         return Stream.concat(root, nested).distinct().limit(OBJECT_LIMIT).toList();
     }
 
-    /** Accepts both kinds of name, because Spring reports a failed conversion in the caller's and a violation in Java's. */
+    /**
+     * Accepts both kinds of name, because Spring reports a failed conversion in the caller's and a violation in Java's.
+     */
     private Target follow(List<PathStep> path) {
         List<PathStep> requestPath = new ArrayList<>(path.size());
         ResolvableType current = type;

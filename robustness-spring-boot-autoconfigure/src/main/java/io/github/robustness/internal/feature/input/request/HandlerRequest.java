@@ -63,7 +63,9 @@ public record HandlerRequest(HttpServletRequest servlet) {
         return parametersOf(result.getTarget().getClass(), method.getName(), List.of(method.getParameterTypes()));
     }
 
-    /** The handler's arguments, each seen as a form object. One that is no form has no property that a parameter names. */
+    /**
+     * The handler's arguments, each seen as a form object. One that is no form has no property that a parameter names.
+     */
     public Stream<FormObject> formObjects() {
         return parameters().stream()
                 .filter(parameter -> !isBody(parameter))

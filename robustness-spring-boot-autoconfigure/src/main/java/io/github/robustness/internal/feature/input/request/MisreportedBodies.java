@@ -18,7 +18,9 @@ public final class MisreportedBodies {
 
     private MisreportedBodies() {}
 
-    /** Whether a deep body overflowed the stack. With a recursive type, that can come before the parser's depth limit. */
+    /**
+     * Whether a deep body overflowed the stack. With a recursive type, that can come before the parser's depth limit.
+     */
     public static boolean isTooDeep(Throwable exception, HandlerRequest request) {
         if (!(exception instanceof StackOverflowError) || !request.expectsBody()) {
             return false;
@@ -38,7 +40,9 @@ public final class MisreportedBodies {
                 && recursion.stream().anyMatch(name -> name.contains(".deser."));
     }
 
-    /** Whether the body has a string where a Java array belongs. Jackson 2 says that the array's class has no creator. */
+    /**
+     * Whether the body has a string where a Java array belongs. Jackson 2 says that the array's class has no creator.
+     */
     public static boolean isStringForArray(Throwable exception, HandlerRequest request) {
         return exception.getClass() == HttpMessageConversionException.class
                 && JacksonAdapters.isStringForArray(exception.getCause())

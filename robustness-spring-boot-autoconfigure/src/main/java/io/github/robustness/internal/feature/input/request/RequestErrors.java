@@ -113,7 +113,9 @@ public final class RequestErrors {
                 : List.of(ContentTypeErrors.ofRequest(List.of(MediaType.MULTIPART_FORM_DATA), request));
     }
 
-    /** Each container has its own exception for a bad percent escape. All are a 400 that is no {@code ErrorResponse}. */
+    /**
+     * Each container has its own exception for a bad percent escape. All are a 400 that is no {@code ErrorResponse}.
+     */
     private static boolean mayBeContainersRejection(CaughtFailure failure) {
         Declared declared = failure.declared();
         return declared != null && declared.status() == 400 && declared.response() == null;

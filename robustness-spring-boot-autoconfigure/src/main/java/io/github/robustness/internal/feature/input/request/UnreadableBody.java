@@ -18,7 +18,9 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 /** A body or a part that a message converter could not read. */
 public record UnreadableBody(HttpMessageNotReadableException exception) {
 
-    /** Whether the body is a backend's response to a call that the application made. The caller is then not at fault. */
+    /**
+     * Whether the body is a backend's response to a call that the application made. The caller is then not at fault.
+     */
     public boolean isBackendResponse() {
         return message() instanceof ClientHttpResponse;
     }
