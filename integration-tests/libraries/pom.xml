@@ -101,6 +101,7 @@
         <module>databases/boot3</module>
         <module>cloud/boot4</module>
         <module>cloud/boot3</module>
+        <module>languages</module>
       </modules>
     </profile>
   </profiles>

@@ -1,5 +1,6 @@
 package input;
 
+import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
@@ -14,7 +15,10 @@ import java.util.Set;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.BindParam;
+import org.springframework.web.bind.annotation.InitBinder;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -29,6 +33,14 @@ class Forms {
 
     @RequestMapping("/bean")
     void bean(@Valid Cart cart) {}
+
+    @InitBinder("strict")
+    void refuseUnknownFields(WebDataBinder binder) {
+        binder.setIgnoreUnknownFields(false);
+    }
+
+    @RequestMapping("/strict")
+    void strict(@ModelAttribute("strict") Cart cart) {}
 
     @RequestMapping("/record")
     void record(@Valid Order order) {}
@@ -139,6 +151,7 @@ class Forms {
                 throw switch (bug) {
                     case "null" -> new NullPointerException("something else");
                     case "index" -> new IndexOutOfBoundsException();
+                    case "violation" -> new ConstraintViolationException(Set.of());
                     case "declared" -> new Taken();
                     default -> new IllegalStateException(bug);
                 };

@@ -39,6 +39,7 @@ class FormsTest {
             /bean?title[0]=a                   | title[0] unknown is not expected here
             /bean?lines[0].quantity[0]=1       | lines[0].quantity[0] unknown is not expected here
             /bean?byNumber[x].quantity=1       | byNumber[x] typeMismatch the key is not a valid value
+            /strict?colour=s3cret              | colour unknown is not expected here
             /record?line[x].quantity=1         | line[x] typeMismatch the index must be an integer
             /record?line[999].quantity=1       | line[999] typeMismatch the index is too large
             /record?parts[a=1                  | parts malformed the key is not well-formed
@@ -65,6 +66,7 @@ class FormsTest {
             /guest?age=1                                              | full_name required is required
             /guest?full_name=s3cret&age=-1                            | typeMismatch is not a valid value
             /guest?full_name=a&month=13                               | typeMismatch is not a valid value
+            /guest?full_name=a&bug=violation                          | typeMismatch is not a valid value
             /booking?main_guest.age=1                                 | main_guest.full_name required is required
             /booking?main_guest.full_name=a&main_guest.age=-1         | main_guest typeMismatch is not a valid value
             /booking?others[0].full_name=a&others[1].age=1            | others[1].full_name required is required

@@ -216,13 +216,11 @@ final class Model {
 
     record NoNull(@JsonSetter(nulls = Nulls.FAIL) String fullName) {}
 
-    /** Checks its arguments in the words of Kotlin, of Lombok and of the JDK. */
+    /** Checks its arguments with the messages that are usual for {@code requireNonNull}. */
     record Checked(String firstName, String lastName, String homeTown, Integer ageInYears) {
         Checked {
-            Objects.requireNonNull(
-                    firstName,
-                    "Parameter specified as non-null is null: method input.Checked.<init>, parameter firstName");
-            Objects.requireNonNull(lastName, "lastName is marked non-null but is null");
+            Objects.requireNonNull(firstName, "firstName must not be null");
+            Objects.requireNonNull(lastName, "lastName is required");
             Objects.requireNonNull(homeTown, "homeTown");
             if (ageInYears < 0) {
                 throw new IllegalArgumentException("ageInYears is " + ageInYears);
@@ -244,7 +242,7 @@ final class Model {
     /** No mapper can make one. */
     interface Undefined {}
 
-    /** As Lombok would write it. */
+    /** A bean with setters. The getter of {@code isOpen} gives that property another name. */
     public static class Bean {
         @AssertTrue
         private boolean isOpen = true;

@@ -1,0 +1,3 @@
+logging.level.root: warn
+spring.jackson.property-naming-strategy: SNAKE_CASE
+spring.jackson2.property-naming-strategy: SNAKE_CASE
