@@ -101,7 +101,8 @@
         <module>databases/boot3</module>
         <module>cloud/boot4</module>
         <module>cloud/boot3</module>
-        <module>languages</module>
+        <module>languages/boot4</module>
+        <module>languages/boot3</module>
       </modules>
     </profile>
   </profiles>

@@ -12,11 +12,6 @@
   <description>Input errors for classes that the Kotlin compiler or Lombok wrote</description>
   <packaging>pom</packaging>
 
-  <modules>
-    <module>boot4</module>
-    <module>boot3</module>
-  </modules>
-
   <properties>
     <!-- The versions that Boot 4 manages. The boot3 module has those of Boot 3.5. -->
     <kotlin.version>2.4.21</kotlin.version>
