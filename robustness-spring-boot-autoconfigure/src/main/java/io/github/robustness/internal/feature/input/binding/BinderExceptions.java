@@ -52,18 +52,21 @@ public final class BinderExceptions {
     }
 
     private static @Nullable LocatedError formError(Throwable exception, HandlerRequest request) {
-        // Every failure comes here, so the class is checked before the stack trace.
-        boolean isCandidate = exception instanceof InvalidPropertyException
-                || exception instanceof BeanInstantiationException
-                || exception instanceof NumberFormatException
-                || exception instanceof IndexOutOfBoundsException;
-        if (!isCandidate || !SpringInternals.isFromBindingFormObject(exception)) {
+        if (!mayBeFromBinder(exception, request) || !SpringInternals.isFromBindingFormObject(exception)) {
             return null;
         }
         LocatedError badIndex = FormIndexErrors.of(exception, request);
         return badIndex == null && exception instanceof BeanInstantiationException it
                 ? FormConstructorErrors.of(it, request)
                 : badIndex;
+    }
+
+    /** Every failure is checked, so this rules out most of them without reading a stack trace. */
+    private static boolean mayBeFromBinder(Throwable exception, HandlerRequest request) {
+        if (exception instanceof NumberFormatException || exception instanceof IndexOutOfBoundsException) {
+            return request.mayHaveIndexedParameter();
+        }
+        return exception instanceof InvalidPropertyException || exception instanceof BeanInstantiationException;
     }
 
     /**

@@ -16,10 +16,15 @@ import org.springframework.web.accept.ApiVersionResolver;
 /** Makes the error for an API version that Spring 7 missed or refused. Its exceptions do not say where it looked. */
 public record ApiVersionErrors(@Nullable ApplicationContext context) {
 
+    private static final String MISSING = SpringInternals.VERSIONING + "MissingApiVersionException";
+    private static final String INVALID = SpringInternals.VERSIONING + "InvalidApiVersionException";
+    private static final String MEDIA_TYPE_RESOLVER = SpringInternals.VERSIONING + "MediaTypeParamApiVersionResolver";
+    private static final String PATH_RESOLVER = SpringInternals.VERSIONING + "PathApiVersionResolver";
+
     /** Returns an empty list for any other exception. */
     public List<LocatedError> of(Throwable exception, HandlerRequest request) {
-        boolean missing = isA(exception, "MissingApiVersionException");
-        if (!missing && !isA(exception, "InvalidApiVersionException")) {
+        boolean missing = isA(exception, MISSING);
+        if (!missing && !isA(exception, INVALID)) {
             return List.of();
         }
         ValueError error = missing ? ValueError.REQUIRED : ValueError.INVALID;
@@ -45,11 +50,11 @@ public record ApiVersionErrors(@Nullable ApplicationContext context) {
         }
         // In the other places, the field does not show that the error is about the version. So the message says it.
         ValueError aboutVersion = error.withSubject(MessageCode.VERSION);
-        if (isA(resolver, "MediaTypeParamApiVersionResolver")) {
+        if (isA(resolver, MEDIA_TYPE_RESOLVER)) {
             String version = ((ApiVersionResolver) resolver).resolveVersion(request.servlet());
             return LocatedError.of(mediaTypeHeaderWith(version, request), RequestSection.HEADER, aboutVersion);
         }
-        return LocatedError.of("", isA(resolver, "PathApiVersionResolver") ? RequestSection.PATH : null, aboutVersion);
+        return LocatedError.of("", isA(resolver, PATH_RESOLVER) ? RequestSection.PATH : null, aboutVersion);
     }
 
     private static String mediaTypeHeaderWith(@Nullable String version, HandlerRequest request) {
@@ -59,7 +64,7 @@ public record ApiVersionErrors(@Nullable ApplicationContext context) {
                 : HttpHeaders.ACCEPT;
     }
 
-    private static boolean isA(Object object, String simpleName) {
-        return Causes.isA(object.getClass(), SpringInternals.VERSIONING + simpleName);
+    private static boolean isA(Object object, String className) {
+        return Causes.isA(object.getClass(), className);
     }
 }

@@ -76,6 +76,15 @@ public record HandlerRequest(HttpServletRequest servlet) {
         return servlet.getParameterMap().keySet().stream();
     }
 
+    /**
+     * Whether a parameter's name may have an index or a key. This does not ask for the parameters, because the
+     * container would then read a form's body, and might throw.
+     */
+    public boolean mayHaveIndexedParameter() {
+        String query = Objects.requireNonNullElse(servlet.getQueryString(), "");
+        return query.contains("[") || query.contains("%5B") || query.contains("%5b") || isForm();
+    }
+
     static boolean isBody(MethodParameter parameter) {
         return parameter.hasParameterAnnotation(RequestBody.class)
                 || HttpEntity.class.isAssignableFrom(parameter.getParameterType());
