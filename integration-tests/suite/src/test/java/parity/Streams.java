@@ -22,7 +22,11 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 @RestController
 @RequestMapping("/async")
 class Streams {
-    static final long SHORT_TIMEOUT = 50;
+    /**
+     * Not shorter, because Jetty 12.0.36's {@code AsyncContextEvent.run} ignores a timeout that fires before the thread
+     * that scheduled it has stored its task. That can happen on a busy machine.
+     */
+    static final long SHORT_TIMEOUT = 750;
 
     @GetMapping("/completed")
     CompletableFuture<Map<String, Integer>> completed() {
