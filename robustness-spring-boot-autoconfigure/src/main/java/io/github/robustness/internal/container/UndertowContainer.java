@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 
-/** Undertow 2.3, which Boot 3.5 offers. It was tested with 2.3.24, and needs only public methods. */
+/** Undertow 2.3, which Boot 3.5 offers. It was tested with 2.3.24, and needs only public classes and methods. */
 final class UndertowContainer implements Container {
 
     private static HttpServletResponseImpl undertowResponse(HttpServletResponse response) {
@@ -34,13 +34,12 @@ final class UndertowContainer implements Container {
         exchangeOf(response).getResponseHeaders().remove(name);
     }
 
-    /** Undertow also throws for a write after {@code close()}. The response is then complete on an open connection. */
+    /** Undertow also throws for a write after {@code close()}. The response is complete in that case. */
     @Override
     public boolean isDisconnect(IOException failure, HttpServletResponse response) {
-        HttpServerExchange exchange = exchangeOf(response);
         return Container.super.isDisconnect(failure, response)
                 && !undertowResponse(response).isTreatAsCommitted()
-                && !(isComplete(exchange) && exchange.getConnection().isOpen());
+                && !isComplete(exchangeOf(response));
     }
 
     private static boolean isComplete(HttpServerExchange exchange) {
