@@ -3,6 +3,8 @@ server:
   http2.enabled: true
 spring:
   main.lazy-initialization: true
+  # Without the starter, Security would change Tomcat's 405 for TRACE in the dispatch to /error.
+  security.filter.dispatcher-types: request
   thymeleaf.prefix: classpath:/own-templates/
 
 robustness:

@@ -24,8 +24,6 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.json.JsonParserFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.web.SecurityFilterChain;
 import support.Logs;
 import support.Server;
 import support.Wire;
@@ -42,12 +40,6 @@ class RejectionsTest {
     @Configuration(proxyBeanMethods = false)
     @EnableAutoConfiguration
     static class App {
-        /** Otherwise Security turns the 405 for TRACE into a 401, when Tomcat dispatches to Boot's error page. */
-        @Bean
-        SecurityFilterChain open(HttpSecurity http) throws Exception {
-            return http.csrf(csrf -> csrf.disable()).build();
-        }
-
         @Bean
         ShieldCustomizer brokenShield() {
             return shields -> shields.shield("broken").paths("/broken/**").eachReply((failure, reply) -> {

@@ -4,6 +4,7 @@ import io.github.robustness.internal.engine.Causes;
 import io.undertow.server.Connectors;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.server.protocol.http.HttpAttachments;
+import io.undertow.servlet.UndertowServletMessages;
 import io.undertow.servlet.handlers.ServletRequestContext;
 import io.undertow.servlet.spec.HttpServletResponseImpl;
 import io.undertow.servlet.spec.ServletInputStreamImpl;
@@ -14,6 +15,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.SocketException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
@@ -34,12 +36,17 @@ final class UndertowContainer implements Container {
         exchangeOf(response).getResponseHeaders().remove(name);
     }
 
-    /** Undertow also throws for a write after {@code close()}. The response is complete in that case. */
+    /**
+     * Undertow throws a plain {@code IOException} for a write after {@code close()} too, and leaves the exchange in the
+     * same state as after a broken pipe. Only the message differs, so Undertow is asked for its own wording.
+     */
     @Override
     public boolean isDisconnect(IOException failure, HttpServletResponse response) {
+        String streamIsClosed =
+                UndertowServletMessages.MESSAGES.streamIsClosed().getMessage();
         return Container.super.isDisconnect(failure, response)
-                && !undertowResponse(response).isTreatAsCommitted()
-                && !isComplete(exchangeOf(response));
+                && Causes.chain(failure).stream()
+                        .noneMatch(link -> Objects.equals(streamIsClosed, Causes.messageOf(link)));
     }
 
     private static boolean isComplete(HttpServerExchange exchange) {

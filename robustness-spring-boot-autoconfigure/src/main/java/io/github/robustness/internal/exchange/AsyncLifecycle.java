@@ -189,10 +189,16 @@ final class AsyncLifecycle implements AsyncListener, DropListener {
             failureHandler().reportAsPassedOn(thrown);
         } else if (thrown instanceof IOException failure) {
             exchange.disconnected(failure);
-            if (!Thread.currentThread().equals(dispatchRequestedBy)) {
+            if (!Thread.currentThread().equals(dispatchRequestedBy) && !isDispatchingOnAnotherThread()) {
                 EnsureCallbacks.runAllAndEnd(exchange);
             }
         }
+    }
+
+    /** Undertow 2.3 starts the dispatch that a listener asks for while it is still calling the other listeners. */
+    private boolean isDispatchingOnAnotherThread() {
+        Thread thread = dispatching;
+        return thread != null && !thread.equals(Thread.currentThread());
     }
 
     /** The container is about to recycle the request. If it has reported no end, it has dropped the connection. */
