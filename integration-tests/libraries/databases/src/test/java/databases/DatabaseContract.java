@@ -126,6 +126,16 @@ abstract class DatabaseContract {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"REPOSITORY", "ENTITY_MANAGER"})
+    void aLostOptimisticLockIsAConflictEvenBesideCapacity(Access access) {
+        assertAnswered(409, "EDIT_CONFLICT", transaction(access, work -> {
+            work.read(1);
+            executeElsewhere(touch(1));
+            work.setEmail(1, fresh());
+        }));
+    }
+
+    @ParameterizedTest
     @EnumSource
     void aDeadlockIsBusyWhateverTheOrderOfThePresets(Access access) {
         Script deadlock = () -> deadlock(access);
