@@ -5,8 +5,8 @@ spring.jpa.open-in-view: false
 robustness.shields:
   default:
     format: problem
-  yaml:
-    paths: /yaml/**
+  with-presets:
+    paths: /with-presets/**
     format: problem
     presets: [data, resilience, upstream]
   capacity:

@@ -50,7 +50,7 @@ class App {
 
     /** With the presets the failure gets this reply, which shows nothing of it. Without them it is a 500. */
     static void assertAnswered(String path, int status, String code) {
-        assertThat(server().json("/yaml" + path).problem(status))
+        assertThat(server().json("/with-presets" + path).problem(status))
                 .containsEntry("code", code)
                 .containsOnlyKeys("type", "title", "status", "detail", "instance", "id", "code");
         assertBug("/off" + path);

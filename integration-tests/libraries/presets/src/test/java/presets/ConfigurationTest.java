@@ -35,14 +35,17 @@ class ConfigurationTest {
 
     @Test
     void aDeclaredStatusIsKept() {
-        assertThat(server.json("/yaml/data/duplicate/declared").problem(410)).doesNotContainKey("code");
+        assertThat(server.json("/with-presets/data/duplicate/declared").problem(410))
+                .doesNotContainKey("code");
     }
 
     @Test
     void theDetailIsTranslated() {
-        assertThat(server.json("/yaml" + DUPLICATE, "Accept-Language", "fr").problem(409))
+        assertThat(server.json("/with-presets" + DUPLICATE, "Accept-Language", "fr")
+                        .problem(409))
                 .containsEntry("detail", "Cette valeur est déjà prise.");
-        assertThat(server.json("/yaml" + DUPLICATE, "Accept-Language", "en").problem(409))
+        assertThat(server.json("/with-presets" + DUPLICATE, "Accept-Language", "en")
+                        .problem(409))
                 .containsEntry("detail", "A value that must be unique is already in use.");
     }
 

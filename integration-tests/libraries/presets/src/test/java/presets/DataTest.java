@@ -30,6 +30,6 @@ class DataTest {
     @ParameterizedTest
     @ValueSource(strings = {"null-by-jpa", "null-by-jdbc", "too-long", "detached", "grammar"})
     void anyOtherViolationStaysABug(String how) {
-        App.assertBug("/yaml/data/bug/" + how);
+        App.assertBug("/with-presets/data/bug/" + how);
     }
 }

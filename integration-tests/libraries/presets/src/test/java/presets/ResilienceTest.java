@@ -21,6 +21,6 @@ class ResilienceTest {
 
     @Test
     void aPlainTimeoutIsNoTimeLimiters() {
-        App.assertBug("/yaml/resilience/plain-timeout");
+        App.assertBug("/with-presets/resilience/plain-timeout");
     }
 }

@@ -21,7 +21,7 @@ class SortTest {
     }
 
     private void assertInvalid(String path, String parameter) {
-        Answer answer = server.json("/yaml/sort/" + path);
+        Answer answer = server.json("/with-presets/sort/" + path);
         assertThat(answer.status()).as(path).isEqualTo(400);
         assertThat(answer.problem(400))
                 .containsOnlyKeys("type", "title", "status", "detail", "instance", "id", "code", "errors")
@@ -42,7 +42,8 @@ class SortTest {
     @ParameterizedTest
     @MethodSource("queries")
     void aGoodSortGetsThrough(String query) {
-        assertThat(server.json("/yaml/sort/" + query + "?sort=email,desc").status())
+        assertThat(server.json("/with-presets/sort/" + query + "?sort=email,desc")
+                        .status())
                 .isEqualTo(200);
     }
 
@@ -89,20 +90,20 @@ class SortTest {
     void theApplicationsOwnSortStaysABug(String query) {
         for (String property : List.of("shoe_size", "mail", "email.host", "emailHost", "shoe%20size", "1")) {
             for (String request : List.of("", "?sort=email,desc", "?sort=id&other=" + property)) {
-                App.assertBug("/yaml/sort/" + query + "/own/" + property + request);
+                App.assertBug("/with-presets/sort/" + query + "/own/" + property + request);
             }
         }
     }
 
     @Test
     void aColumnThatTheQueryItselfNeedsStaysABug() {
-        App.assertBug("/yaml/sort/broken-sql?sort=email");
-        App.assertBug("/yaml/sort/broken-sql?sort=nickname");
+        App.assertBug("/with-presets/sort/broken-sql?sort=email");
+        App.assertBug("/with-presets/sort/broken-sql?sort=nickname");
     }
 
     @Test
     void theMessageIsTranslated() {
-        assertThat(server.json("/yaml/sort/all?sort=shoe", "Accept-Language", "fr")
+        assertThat(server.json("/with-presets/sort/all?sort=shoe", "Accept-Language", "fr")
                         .body())
                 .contains("ne désigne aucune propriété");
     }

@@ -23,7 +23,9 @@ class UpstreamTest {
     @ParameterizedTest
     @MethodSource("clients")
     void aGoodAnswerGetsThrough(String client) {
-        assertThat(App.server().json("/yaml/upstream/" + client + "/200").json())
+        assertThat(App.server()
+                        .json("/with-presets/upstream/" + client + "/200")
+                        .json())
                 .containsEntry("count", 3);
     }
 
@@ -50,7 +52,7 @@ class UpstreamTest {
     void aBrokenConnectionIsABadGateway(String client) {
         for (String behaviour : List.of("hangs-up", "cut-off")) {
             assertThat(App.server()
-                            .json("/yaml/upstream/" + client + "/" + behaviour)
+                            .json("/with-presets/upstream/" + client + "/" + behaviour)
                             .problem(502)
                             .get("code"))
                     .isIn("UPSTREAM_UNREACHABLE", "UPSTREAM_UNREADABLE");
@@ -75,7 +77,7 @@ class UpstreamTest {
 
     @Test
     void aBackends401DoesNotChallengeOurCaller() {
-        Answer answer = App.server().json("/yaml/upstream/jdk/401");
+        Answer answer = App.server().json("/with-presets/upstream/jdk/401");
         assertThat(answer.problem(502))
                 .containsEntry("detail", "A service that this one depends on answered with an error.");
         assertThat(answer.header("WWW-Authenticate")).isNull();
@@ -84,6 +86,6 @@ class UpstreamTest {
     @ParameterizedTest
     @ValueSource(strings = {"unwritable-rest", "unwritable-web"})
     void aRequestThatCannotBeWrittenIsOurOwnBug(String route) {
-        App.assertBug("/yaml/upstream/" + route);
+        App.assertBug("/with-presets/upstream/" + route);
     }
 }

@@ -7,7 +7,10 @@ public interface Preset {
     /** Returns the name by which {@code presets} turns this on. */
     String name();
 
-    /** Returns the rules in the order in which they are tried. The key of each is a {@link Condition}. */
+    /**
+     * Returns the rules in the order in which they are tried. Build each one with {@code PresetRule.of}, as
+     * {@code ResiliencePreset} does.
+     */
     List<Rule> rules();
 
     /** Presets with a lower order are tried first. Those with the same order are tried as the shield lists them. */

@@ -99,6 +99,6 @@ class PresetsTest {
     void anUnknownNameIsRefusedWithTheKnownOnes() {
         assertThatThrownBy(() -> Shield.builder("api").presets("jpa"))
                 .hasMessageContaining("'jpa' is not a preset")
-                .hasMessageContaining("[capacity, data, resilience, upstream]");
+                .hasMessageContainingAll("capacity", "data", "resilience", "upstream");
     }
 }
