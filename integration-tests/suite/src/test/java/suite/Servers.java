@@ -1,5 +1,6 @@
 package suite;
 
+import org.slf4j.bridge.SLF4JBridgeHandler;
 import java.util.List;
 import java.util.stream.Stream;
 import suite.app.TestApp;
@@ -16,6 +17,10 @@ final class Servers {
         if (shared == null) {
             // Tomcat would add "Connection: close" to whichever test's request is a connection's hundredth.
             shared = start(List.of(), "--server.tomcat.max-keep-alive-requests=-1");
+        }
+        // Boot 3.5 removes this bridge when any application closes, and tests would no longer see Tomcat's log lines.
+        if (!SLF4JBridgeHandler.isInstalled()) {
+            SLF4JBridgeHandler.install();
         }
         return shared;
     }
