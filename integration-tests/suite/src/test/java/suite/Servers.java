@@ -1,8 +1,8 @@
 package suite;
 
-import org.slf4j.bridge.SLF4JBridgeHandler;
 import java.util.List;
 import java.util.stream.Stream;
+import org.slf4j.bridge.SLF4JBridgeHandler;
 import suite.app.TestApp;
 import support.Server;
 
