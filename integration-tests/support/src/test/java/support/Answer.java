@@ -54,6 +54,7 @@ public record Answer(HttpResponse<byte[]> response, String probe) {
         return json();
     }
 
+    /** Waits until this request's ensure callbacks have run, and returns what the test application noted about it. */
     public List<String> audit() {
         return Server.audit(probe);
     }

@@ -24,9 +24,9 @@ class WarningTest {
 
     private final WebApplicationContextRunner application = new WebApplicationContextRunner()
             .withConfiguration(AutoConfigurations.of(Line.BOOTS_ERROR_HANDLING))
-            .withConfiguration(AutoConfigurations.of(RobustnessAutoConfiguration.class, listedLeaf()));
+            .withConfiguration(AutoConfigurations.of(RobustnessAutoConfiguration.class, bootFormatConfiguration()));
 
-    private static Class<?> listedLeaf() {
+    private static Class<?> bootFormatConfiguration() {
         return ImportCandidates.load(AutoConfiguration.class, null).getCandidates().stream()
                 .filter(name -> name.startsWith("io.github.robustness.internal.feature.boot."))
                 .map(name -> ClassUtils.resolveClassName(name, null))

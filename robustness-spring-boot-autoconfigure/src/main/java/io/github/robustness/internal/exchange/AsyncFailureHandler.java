@@ -76,7 +76,7 @@ record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
                     : CaughtFailures.thrown(exchange, entry, next);
             rescue = new Rescue(exchange, entry, caught, sent, Delivery.AT_ONCE);
             if (rescue.run()) {
-                exchange.suspend();
+                exchange.suspend(); // As at the end of a dispatch, this thread is done with the response.
                 return !exchange.isAbortLeftToContainer();
             }
             Throwable other = rescue.callbackException() != null ? rescue.callbackException() : rescue.errorToPassOn();

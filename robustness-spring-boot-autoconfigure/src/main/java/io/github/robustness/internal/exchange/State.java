@@ -45,8 +45,9 @@ enum State {
     ANSWERED,
 
     /**
-     * No reply was possible, because the response was committed or the client has left. Writes throw, which stops a
-     * worker that is still producing output.
+     * No reply was possible, because the response was committed or the client has left. This state stands behind the
+     * outcomes {@code aborted}, {@code too_late} and {@code client_gone}. Writes throw, which stops a worker that is
+     * still producing output.
      */
     ABORTED,
 
