@@ -29,6 +29,8 @@
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</error-prone>
     <lint.main>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop,bench,compatibility</lint.main>
     <lint.test>${error-prone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</lint.test>
+    <!-- Leaves Error Prone out. A module takes this for lint.test if another module lints all the same sources. -->
+    <lint.javac-only>-Xlint:all,-processing,-serial,-classfile,-path</lint.javac-only>
   </properties>
 
   <dependencyManagement>
@@ -89,7 +91,11 @@
           <version>3.5.4</version>
           <configuration>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
-            <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- These JVMs spend their short lives starting applications. Only Linux has the last option. -->
+            <argLine>
+              -Xms256m -Xmx256m -XX:MetaspaceSize=256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+              -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
+            </argLine>
           </configuration>
         </plugin>
       </plugins>
@@ -196,8 +202,8 @@
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <spotless.check.skip>true</spotless.check.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
-        <lint.main>-Xlint:all,-processing,-serial,-classfile,-path</lint.main>
-        <lint.test>-Xlint:all,-processing,-serial,-classfile,-path</lint.test>
+        <lint.main>${lint.javac-only}</lint.main>
+        <lint.test>${lint.javac-only}</lint.test>
       </properties>
     </profile>
     <profile>

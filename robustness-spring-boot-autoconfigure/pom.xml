@@ -144,6 +144,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Every other module waits for this one, so its tests may have two cores. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
         <executions>

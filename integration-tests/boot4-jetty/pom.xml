@@ -11,6 +11,10 @@
   <artifactId>boot4-jetty</artifactId>
   <description>The suite on Boot 4 and Jetty</description>
 
+  <properties>
+    <lint.test>${lint.javac-only}</lint.test>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>

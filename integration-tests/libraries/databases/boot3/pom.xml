@@ -14,6 +14,7 @@
 
   <properties>
     <spring-boot.version>${spring-boot-3.version}</spring-boot.version>
+    <lint.test>${lint.javac-only}</lint.test>
   </properties>
 
   <dependencies>

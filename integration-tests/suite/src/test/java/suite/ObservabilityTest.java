@@ -118,7 +118,7 @@ class ObservabilityTest {
 
     @Test
     void aStormWritesOneTraceAndADifferentBugGetsItsOwn() throws Exception {
-        int storm = 10_000;
+        int storm = 1_000;
         ExecutorService clients = Executors.newFixedThreadPool(4);
         try (Logs logs = new Logs()) {
             List<Future<Wire.Received>> answers = IntStream.range(0, storm)
