@@ -26,11 +26,17 @@
     <!-- The newest Error Prone that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
-    <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</error-prone>
+    <lint.excluded>.*/generated-sources/.*</lint.excluded>
+    <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:${lint.excluded}</error-prone>
     <lint.main>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.robustness,com.shop,bench,compatibility</lint.main>
     <lint.test>${error-prone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</lint.test>
     <!-- Leaves Error Prone out. A module takes this for lint.test if another module lints all the same sources. -->
     <lint.javac-only>-Xlint:all,-processing,-serial,-classfile,-path</lint.javac-only>
+    <!--
+      Verifying bytecode is a seventh of a test JVM's time. It shows what does not link on Boot 3.5, or without an
+      optional library, so only the large Boot 4 modules turn it off, by setting this to "-".
+    -->
+    <verify-bytecode>+</verify-bytecode>
   </properties>
 
   <dependencyManagement>
@@ -94,6 +100,7 @@
             <!-- These JVMs spend their short lives starting applications. Only Linux has the last option. -->
             <argLine>
               -Xms256m -Xmx256m -XX:MetaspaceSize=256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+              -XX:+UnlockDiagnosticVMOptions -XX:${verify-bytecode}BytecodeVerificationRemote
               -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
             </argLine>
           </configuration>

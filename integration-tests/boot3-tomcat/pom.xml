@@ -13,6 +13,8 @@
 
   <properties>
     <spring-boot.version>${spring-boot-3.version}</spring-boot.version>
+    <!-- A Boot 4 module lints these shared sources. -->
+    <lint.excluded>.*/(support|suite|tomcat)/src/test/java/.*</lint.excluded>
   </properties>
 
   <dependencies>

@@ -13,6 +13,7 @@
 
   <properties>
     <lint.test>${lint.javac-only}</lint.test>
+    <verify-bytecode>-</verify-bytecode>
   </properties>
 
   <dependencies>

@@ -11,6 +11,10 @@
   <artifactId>boot4-tomcat</artifactId>
   <description>The suite on Boot 4 and Tomcat</description>
 
+  <properties>
+    <verify-bytecode>-</verify-bytecode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -12,6 +12,10 @@
   <artifactId>adoption-boot4</artifactId>
   <description>An application's own error handling, formats, Security and CORS, on Boot 4</description>
 
+  <properties>
+    <verify-bytecode>-</verify-bytecode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -12,6 +12,10 @@
   <artifactId>input-boot4</artifactId>
   <description>Input errors, on Boot 4</description>
 
+  <properties>
+    <verify-bytecode>-</verify-bytecode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>

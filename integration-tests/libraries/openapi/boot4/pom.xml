@@ -12,6 +12,10 @@
   <artifactId>openapi-boot4</artifactId>
   <description>The OpenAPI document, on Boot 4</description>
 
+  <properties>
+    <verify-bytecode>-</verify-bytecode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>

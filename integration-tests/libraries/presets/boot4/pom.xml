@@ -12,6 +12,10 @@
   <artifactId>presets-boot4</artifactId>
   <description>The presets, on Boot 4</description>
 
+  <properties>
+    <verify-bytecode>-</verify-bytecode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>

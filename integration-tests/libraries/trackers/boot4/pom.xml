@@ -13,7 +13,11 @@
   <description>Trackers and the developer page, on Boot 4</description>
 
   <dependencyManagement>
-    <dependencies>
+    <properties>
+    <verify-bytecode>-</verify-bytecode>
+  </properties>
+
+  <dependencies>
       <dependency>
         <groupId>io.opentelemetry</groupId>
         <artifactId>opentelemetry-bom</artifactId>

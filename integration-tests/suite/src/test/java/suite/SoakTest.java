@@ -29,6 +29,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.springframework.boot.web.server.WebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -38,14 +39,15 @@ import support.Logs;
 import support.Server;
 import support.Wire;
 
-/** Mixed requests from 64 connections, a quarter of them HTTP/2. {@code -Dsoak.requests} sets how many. */
+/** Mixed requests from 64 connections, a quarter of them HTTP/2. It runs only if {@code -Dsoak.requests} says how many. */
+@EnabledIfSystemProperty(named = "soak.requests", matches = ".+")
 class SoakTest {
 
     static final LongAdder TIMEOUT_CHECKS = new LongAdder();
     static final LongAdder STALE_CHECKS = new LongAdder();
 
     private static final String STREAM_WINDOW = "jdk.httpclient.windowsize";
-    private static final int REQUESTS = Integer.getInteger("soak.requests", 2_000);
+    private static final int REQUESTS = Integer.getInteger("soak.requests", 0);
     private static final int CONNECTIONS = 64;
     private static final int ROUNDS = 10;
     private static final AtomicIntegerArray ENTERED = new AtomicIntegerArray(REQUESTS);
