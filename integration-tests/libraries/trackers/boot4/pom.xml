@@ -12,12 +12,12 @@
   <artifactId>trackers-boot4</artifactId>
   <description>Trackers and the developer page, on Boot 4</description>
 
-  <dependencyManagement>
-    <properties>
+  <properties>
     <verify-bytecode>-</verify-bytecode>
   </properties>
 
-  <dependencies>
+  <dependencyManagement>
+    <dependencies>
       <dependency>
         <groupId>io.opentelemetry</groupId>
         <artifactId>opentelemetry-bom</artifactId>
