@@ -11,6 +11,8 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
@@ -19,12 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.function.ThrowingConsumer;
+import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.context.request.async.CallableProcessingInterceptor;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncTask;
 import org.springframework.web.context.request.async.WebAsyncUtils;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 import suite.app.ScriptController;
 import suite.app.Scripts;
 import support.Server;
@@ -93,6 +97,44 @@ class TimeoutsTest {
                         + "?rest");
         assertThat(transfer.status()).isEqualTo(committed ? 200 : 503);
         transfer.isLoggedAs("ERROR", committed ? "aborted" : "rescued");
+    }
+
+    @Test
+    void aStreamThatTimesOutAfterItsFirstByteIsAborted() throws IOException {
+        assertATimedOutStreamIsAborted(server);
+    }
+
+    @Test
+    void thatDoesNotDependOnHoldingADownloadsClose() throws IOException {
+        try (Server notHolding = Servers.start(List.of(), "--robustness.hold-download-close=false")) {
+            assertATimedOutStreamIsAborted(notHolding);
+        }
+    }
+
+    /** The timeout interrupts the task, and goes on only when the task has closed its stream. */
+    private static void assertATimedOutStreamIsAborted(Server server) throws IOException {
+        Transfer transfer = Transfer.of(server, ScriptController.path("plain", (request, response) -> {
+            WebAsyncManager manager = WebAsyncUtils.getAsyncManager(request);
+            manager.getAsyncWebRequest().setTimeout(300L);
+            manager.registerCallableInterceptor("waits", new CallableProcessingInterceptor() {
+                @Override
+                public <T> Object handleTimeout(NativeWebRequest timedOut, Callable<T> task) {
+                    await().pollInterval(Duration.ofMillis(5)).until(manager::hasConcurrentResult);
+                    return RESULT_NONE;
+                }
+            });
+            return (StreamingResponseBody) unused -> {
+                try (ServletOutputStream out = response.getOutputStream()) {
+                    out.print("half the rows");
+                    response.flushBuffer();
+                    new CountDownLatch(1).await();
+                } catch (InterruptedException e) {
+                    throw new IllegalStateException(e);
+                }
+            };
+        }));
+        assertThat(transfer.status() + transfer.body()).isEqualTo("200half the rows");
+        transfer.isLoggedAs("ERROR", "aborted");
     }
 
     @Test

@@ -76,7 +76,7 @@ final class ShieldsEndpoint {
     }
 
     private static RuleReport describe(Rule rule) {
-        return new RuleReport(nameOf(rule.key()), rule.causes(), rule.hits().sum());
+        return new RuleReport(nameOf(rule.matcher()), rule.causes(), rule.hits().sum());
     }
 
     private static String nameOf(Object ruleKey) {

@@ -14,7 +14,6 @@ import org.springframework.boot.logging.LogLevel;
 /** Parses names, statuses, classes and log levels in each of the spellings that people use in configuration. */
 final class Spellings {
 
-    /** The names of statuses that only one of Spring 6 and 7 knows. All of them work on both. */
     private Spellings() {}
 
     /** Returns the text in lower case, without dashes, underscores, spaces or a byte-order mark. */

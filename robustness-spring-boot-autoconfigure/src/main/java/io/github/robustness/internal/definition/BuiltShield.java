@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A finished shield, and the only implementation of {@link Shield}.
  *
  * @param fallbackFormat null if the route and the application's settings choose it
- * @param rules keyed by {@link Rule#key()}, so that finding one is as fast among a thousand as among ten
+ * @param rules keyed by {@link Rule#matcher()}, so that finding one is as fast among a thousand as among ten
  */
 public record BuiltShield(
         String name,

@@ -8,17 +8,21 @@ import java.util.concurrent.atomic.LongAdder;
 /**
  * One catch clause of a shield.
  *
- * @param key what it matches: an exception class, a status as an Integer, an {@code HttpStatus.Series} or a {@link
+ * @param matcher what it matches: an exception class, a status as an Integer, an {@code HttpStatus.Series} or a {@link
  *     Preset.Condition}; for the catch-all it is a name
  * @param causes whether the class is also looked for among the exception's causes
  * @param hits how many failures it has answered
  * @param warnedOfStatus whether the log has already said that its status template gave no status
  */
 public record Rule(
-        Object key, boolean causes, ReplyCallback<Throwable> callback, LongAdder hits, AtomicBoolean warnedOfStatus) {
+        Object matcher,
+        boolean causes,
+        ReplyCallback<Throwable> callback,
+        LongAdder hits,
+        AtomicBoolean warnedOfStatus) {
 
-    public Rule(Object key, boolean causes, ReplyCallback<Throwable> callback) {
-        this(key, causes, callback, new LongAdder(), new AtomicBoolean());
+    public Rule(Object matcher, boolean causes, ReplyCallback<Throwable> callback) {
+        this(matcher, causes, callback, new LongAdder(), new AtomicBoolean());
     }
 
     /**
@@ -26,14 +30,14 @@ public record Rule(
      * tried last.
      */
     public boolean isBroad() {
-        return key == Throwable.class
-                || key == Exception.class
-                || key == RuntimeException.class
-                || key == ServletException.class;
+        return matcher == Throwable.class
+                || matcher == Exception.class
+                || matcher == RuntimeException.class
+                || matcher == ServletException.class;
     }
 
     /** Returns a copy that has counters of its own, for another shield. */
     Rule withNewCounters() {
-        return new Rule(key, causes, callback);
+        return new Rule(matcher, causes, callback);
     }
 }

@@ -305,7 +305,7 @@ public final class ShieldBuilder implements Shield.Builder {
     }
 
     private Shield.Builder add(Rule rule) {
-        rules.put(rule.key(), rule);
+        rules.put(rule.matcher(), rule);
         return this;
     }
 

@@ -172,9 +172,9 @@ public final class CaughtFailure implements Failure<Throwable> {
         request.reserveId();
     }
 
-    /** See {@link FailedRequest#releaseId}. */
-    public boolean releaseId() {
-        return request.releaseId();
+    /** See {@link FailedRequest#takeBackIdIfUnused}. */
+    public boolean takeBackIdIfUnused() {
+        return request.takeBackIdIfUnused();
     }
 
     public long millis() {

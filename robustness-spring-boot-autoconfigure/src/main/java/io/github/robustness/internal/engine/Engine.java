@@ -81,7 +81,7 @@ public final class Engine {
 
     private @Nullable ShieldReply byPresets() throws Exception {
         for (Rule rule : shield.presets()) {
-            ShieldReply reply = ((Preset.Condition) rule.key()).matches(failure.chain()) ? reply(rule, 0) : null;
+            ShieldReply reply = ((Preset.Condition) rule.matcher()).matches(failure.chain()) ? reply(rule, 0) : null;
             if (reply != null) {
                 return reply;
             }

@@ -51,7 +51,7 @@ public record FailedRequest(
 
     /** Ends the reservation. Returns false if a later failure has already taken the id. */
     @SuppressWarnings("ReferenceEquality") // That later failure may be equal to this one.
-    public boolean releaseId() {
+    public boolean takeBackIdIfUnused() {
         boolean reserved = request.getAttribute(RESERVED) == this;
         if (reserved) {
             request.removeAttribute(RESERVED);

@@ -102,7 +102,7 @@ public final class ReplyMembers {
         this.detail.set(detail);
         rewordedDetail = null;
         // A rule's detail beats the shield's detail-code. A preset's does not, because its words are ours.
-        if (detailCodeIsDefault && !(reply.rule().key() instanceof Preset.Condition)) {
+        if (detailCodeIsDefault && !(reply.rule().matcher() instanceof Preset.Condition)) {
             detailCode.set(null);
         }
     }

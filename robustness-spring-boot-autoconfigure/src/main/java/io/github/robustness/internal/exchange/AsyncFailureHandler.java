@@ -34,7 +34,7 @@ record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
         return true;
     }
 
-    /** The application completes the request after its {@code sendError}. If it tried to during the reply, we do. */
+    /** If the application called {@code complete()} while we were replying, that call was ignored and is made up for here. */
     void answerSendError(SentError error) throws IOException {
         answer(error);
         if (exchange.isFinishing() && request.isAsyncStarted()) {
@@ -47,9 +47,9 @@ record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
         try {
             for (ShieldEntry entry : exchange.entries()) {
                 if (entry.shield().catchEmptyErrors()) {
-                    response.catchEmptyErrors();
+                    response.enableEmptyErrorCatching();
                     SentError error = response.emptyError(entry.shield());
-                    if (error != null && exchange.claimAtCompletion()) {
+                    if (error != null && exchange.failIfWaiting()) {
                         answer(error);
                     }
                     return;
@@ -124,7 +124,7 @@ record AsyncFailureHandler(Exchange exchange, HttpServletRequest request) {
         CaughtFailure failure = CaughtFailures.thrown(exchange, innermost, thrown);
         FailureOutcome outcome = FailureOutcome.of(
                         innermost.shield().name(), failure, innermost.response(), FailureOutcome.Kind.PASSED_ON, 500)
-                .judgedAs(500);
+                .withSeverityStatus(500);
         exchange.entries()
                 .forEach(entry -> entry.outcome(outcome.at(entry.shield().name(), entry.request(), entry.response())));
         innermost.services().observer().failed(outcome);

@@ -134,7 +134,7 @@ final class AsyncLifecycle implements AsyncListener, DropListener {
 
     void dispatchRefused() {
         dispatchRequestedBy = null;
-        exchange.cancelFinish();
+        exchange.withdrawDispatch();
     }
 
     /** A task of {@code AsyncContext.start} has thrown. Returns false if the exception is left to the container. */

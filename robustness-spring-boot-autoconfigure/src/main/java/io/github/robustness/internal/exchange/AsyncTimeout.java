@@ -20,7 +20,7 @@ final class AsyncTimeout {
     /** A later close does not count, because it may be that of an export which the timeout has interrupted. */
     private final boolean downloadWasClosed;
 
-    private volatile boolean overtaken;
+    private volatile boolean workerDispatchedFirst;
 
     AsyncTimeout(Exchange exchange) {
         this.exchange = exchange;
@@ -42,12 +42,12 @@ final class AsyncTimeout {
 
     void dispatchRequested() {
         if (isOnWorkerThread()) {
-            overtaken = true;
+            workerDispatchedFirst = true;
         }
     }
 
     /** Whether a worker asked for the dispatch after the timeout had begun, and before the listeners did. */
-    boolean wasOvertaken() {
-        return overtaken;
+    boolean workerDispatchedFirst() {
+        return workerDispatchedFirst;
     }
 }

@@ -31,7 +31,7 @@ record DispatchResultHandler(
 
     /** Throws the exception again if it goes on to the filters further out. */
     void handle(@Nullable Throwable thrown) throws IOException {
-        if (thrown == null && entry.request().isAsyncStarted() && exchange.state() != State.ABORTED) {
+        if (thrown == null && entry.request().isAsyncStarted() && exchange.state() != State.UNANSWERABLE) {
             suspend();
             return;
         }
@@ -80,7 +80,7 @@ record DispatchResultHandler(
                     .reportAsTooLate();
         }
         if (position == Position.OUTERMOST) {
-            if (exchange.state() == State.ABORTED) {
+            if (exchange.state() == State.UNANSWERABLE) {
                 completeIfAsync();
             }
             exchange.releaseHeldOutput();
@@ -122,7 +122,7 @@ record DispatchResultHandler(
         if (position == Position.OWNS_WRAPPER) {
             CaughtFailures.send(error, outside);
         } else {
-            exchange.hold(error);
+            exchange.holdSendError(error);
         }
     }
 

@@ -44,7 +44,7 @@ final class Exchange {
     private volatile @Nullable Thread reservedBy;
     /** The {@code sendError} call that is held, or that an inner shield is passing on to the next. */
     private volatile @Nullable SentError sentError;
-    /** In {@code ABORTED}, the outcome that the ensure callbacks of every shield get. */
+    /** In {@code UNANSWERABLE}, the outcome that the ensure callbacks of every shield get. */
     private volatile @Nullable FailureOutcome aborted;
     /** Whether the application has called {@code complete} or {@code dispatch} since it last started async. */
     private boolean finishing;
@@ -93,7 +93,7 @@ final class Exchange {
 
     /** An async dispatch has reached the outermost shield. It waits for a reply that another thread is writing. */
     void resume() {
-        onceOutOf(REPLY_UNDER_WAY, () -> {
+        awaitThenTransition(REPLY_UNDER_WAY, () -> {
             if (state == State.WAITING) {
                 state = State.RUNNING;
             }
@@ -105,14 +105,14 @@ final class Exchange {
      * The application calls {@code complete} or {@code dispatch}. Returns false if another thread is answering a
      * failure. That thread then completes the request.
      */
-    synchronized boolean finish() {
+    synchronized boolean announceCompleteOrDispatch() {
         stopWriting();
         finishing = true;
         return state != State.FAILED || isAnswering();
     }
 
-    /** The container has refused the dispatch that {@link #finish} announced. */
-    synchronized void cancelFinish() {
+    /** The container has refused the dispatch that {@link #announceCompleteOrDispatch} announced. */
+    synchronized void withdrawDispatch() {
         finishing = false;
     }
 
@@ -122,7 +122,7 @@ final class Exchange {
      *
      * @throws IllegalStateException if the response counts as committed for this thread
      */
-    synchronized boolean hold(SentError error) {
+    synchronized boolean holdSendError(SentError error) {
         if (canFailDownload()) {
             heldOutput.discard();
         } else if (isSealed()) {
@@ -146,14 +146,14 @@ final class Exchange {
      * too late: the application has completed or dispatched the request, or another failure has been answered.
      */
     boolean claim() {
-        return onceOutOf(DISPATCH_OR_REPLY_UNDER_WAY, () -> !finishing && claimAtCompletion());
+        return awaitThenTransition(DISPATCH_OR_REPLY_UNDER_WAY, () -> !finishing && failIfWaiting());
     }
 
     /**
-     * Fails the exchange although the application is completing the request, because it does so with an error status
-     * and no body. Returns false unless the request is between dispatches and nothing else has failed.
+     * Fails the exchange if the request is between dispatches and nothing else has failed, and returns whether it did.
+     * Unlike {@link #claim}, this also works while the application completes the request with a bodiless error status.
      */
-    synchronized boolean claimAtCompletion() {
+    synchronized boolean failIfWaiting() {
         if (state != State.WAITING) {
             return false;
         }
@@ -170,7 +170,7 @@ final class Exchange {
         if (!replied) {
             answering = null;
         }
-        state = replied ? State.ANSWERED : State.ABORTED;
+        state = replied ? State.ANSWERED : State.UNANSWERABLE;
     }
 
     /** The shield leaves the failure to the next one out, as an exception or as the given {@code sendError}. */
@@ -187,7 +187,7 @@ final class Exchange {
 
     /** The request is over. */
     void end() {
-        onceOutOf(REPLY_UNDER_WAY, () -> {
+        awaitThenTransition(REPLY_UNDER_WAY, () -> {
             if (state == State.RELEASED) {
                 return true;
             }
@@ -202,7 +202,7 @@ final class Exchange {
     /** Waits until no other thread is answering a failure. */
     void awaitReply() {
         if (state == State.FAILED) {
-            onceOutOf(REPLY_UNDER_WAY, () -> true);
+            awaitThenTransition(REPLY_UNDER_WAY, () -> true);
         }
     }
 
@@ -210,7 +210,7 @@ final class Exchange {
      * Makes the transition as soon as no other thread keeps the exchange in one of the busy states. It polls, because on
      * Java 21 a virtual thread in {@code Object.wait} pins its carrier, which the other thread may need.
      */
-    private boolean onceOutOf(Set<State> busy, BooleanSupplier transition) {
+    private boolean awaitThenTransition(Set<State> busy, BooleanSupplier transition) {
         boolean interrupted = false;
         try {
             for (long waited = 0; ; waited += pause()) {
@@ -357,7 +357,7 @@ final class Exchange {
         return timeout;
     }
 
-    /** A write has failed, which is the only sure sign that the client left. */
+    /** Records that the connection has failed, which is the only sure sign that the client left. The first cause is kept. */
     void disconnected(IOException failure) {
         if (disconnect == null) {
             disconnect = failure;
@@ -413,7 +413,7 @@ final class Exchange {
         FailureOutcome outcome = aborted;
         return outcome != null
                 && outcome.brokenOff()
-                && state == State.ABORTED
+                && state == State.UNANSWERABLE
                 && !container.notifiesListenersAfterAbort(response);
     }
 

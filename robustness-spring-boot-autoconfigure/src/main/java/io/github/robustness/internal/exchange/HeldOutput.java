@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li><b>A download</b> is closed by try-with-resources even if its export has thrown, and the client would take half
- *       a file for a whole one. Its close is held until the code that closed has returned normally.
+ *       a file for a whole one. Its close is held until the code that closed has returned normally. Any
+ *       response that a worker closes after its timeout is treated as a download too.
  *   <li><b>An error status without a body</b> may yet get a shield's reply. Its close and its flush are held until the
  *       shields have decided.
  * </ul>

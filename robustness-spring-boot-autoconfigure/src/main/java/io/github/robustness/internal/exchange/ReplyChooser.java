@@ -91,7 +91,7 @@ final class ReplyChooser {
         FailureOutcome outcome =
                 rescued(reply.status()).sentAs(rendered.status()).loggedAt(reply.logLevel());
         return new Choice(
-                broad && failure.isBugHiddenBy(reply.status()) ? outcome.judgedAs(500) : outcome,
+                broad && failure.isBugHiddenBy(reply.status()) ? outcome.withSeverityStatus(500) : outcome,
                 rendered,
                 KeptHeaders.asSet(reply));
     }
@@ -114,7 +114,7 @@ final class ReplyChooser {
         if (error == null) {
             int status = response.getStatus();
             boolean hiddenBug = failure.isBugHiddenBy(status) && services.mvc().isTakenByBroadHandler(failure);
-            return Choice.nothingToWrite(hiddenBug ? rescued(status).judgedAs(500) : rescued(status));
+            return Choice.nothingToWrite(hiddenBug ? rescued(status).withSeverityStatus(500) : rescued(status));
         }
         exchange.fail();
         sentError = error;
@@ -132,7 +132,7 @@ final class ReplyChooser {
 
     private FailureOutcome rescued(int status) {
         return FailureOutcome.of(shield.name(), failure, response, FailureOutcome.Kind.RESCUED, status)
-                .judgedAs(status);
+                .withSeverityStatus(status);
     }
 
     /**

@@ -64,7 +64,7 @@ final class Rescue {
         boolean interrupted = Thread.interrupted();
         FailureOutcome outcome = context.around(this::answerAndReport);
         boolean stops = outcome.kind() != Kind.PASSED_ON;
-        // The container sends a dispatch's reply after we return, on a thread of its own whose request is then over.
+        // The flag stays clear if the container has yet to send our reply on this thread.
         if (interrupted && (!stops || delivery == Delivery.AT_ONCE)) {
             Thread.currentThread().interrupt();
         }
@@ -82,7 +82,8 @@ final class Rescue {
 
     /** Reports an exception that MVC has resolved after the commit. The response is left as it is. */
     void reportAsTooLate() {
-        FailureOutcome outcome = outcome(Kind.TOO_LATE, response.getStatus()).judgedAs(failure.declaredStatusOr500());
+        FailureOutcome outcome =
+                outcome(Kind.TOO_LATE, response.getStatus()).withSeverityStatus(failure.declaredStatusOr500());
         entry.outcome(outcome);
         context.run(() -> services.observer().failed(outcome));
     }
@@ -122,7 +123,7 @@ final class Rescue {
             return callbackFailed();
         }
         FailureOutcome passedOn = outcome(Kind.PASSED_ON, failure.declaredStatusOr500());
-        return error == null ? passedOn : passedOn.judgedAs(error.status());
+        return error == null ? passedOn : passedOn.withSeverityStatus(error.status());
     }
 
     private FailureOutcome answerAndReport() {
@@ -154,7 +155,7 @@ final class Rescue {
     /** The container has refused oversized headers. It has sent nothing, and answers 500 if it gets the exception. */
     private FailureOutcome leaveToContainer() {
         exchange.leaveAbortToContainer();
-        return outcome(Kind.TOO_LATE, 500).judgedAs(500);
+        return outcome(Kind.TOO_LATE, 500).withSeverityStatus(500);
     }
 
     private boolean isIoFailure() {
@@ -186,7 +187,7 @@ final class Rescue {
 
     private FailureOutcome finishDownload() {
         exchange.releaseHeldOutput();
-        return outcome(Kind.TOO_LATE, response.getStatus()).judgedAs(500);
+        return outcome(Kind.TOO_LATE, response.getStatus()).withSeverityStatus(500);
     }
 
     private FailureOutcome reply() {
@@ -255,10 +256,11 @@ final class Rescue {
         boolean bodiless =
                 status == 204 || status == 304 || entry.request().getMethod().equals("HEAD");
         if (abort == Container.AbortResult.DONE && !bodiless) {
-            return outcome(Kind.ABORTED, status).judgedAs(500);
+            return outcome(Kind.ABORTED, status).withSeverityStatus(500);
         }
         boolean clientSawNoSuccess = abort == Container.AbortResult.WHOLE && status >= 300;
-        return outcome(Kind.TOO_LATE, status).judgedAs(clientSawNoSuccess ? failure.declaredStatusOr500() : 500);
+        return outcome(Kind.TOO_LATE, status)
+                .withSeverityStatus(clientSawNoSuccess ? failure.declaredStatusOr500() : 500);
     }
 
     private Container.AbortResult abortTransfer() {
@@ -289,7 +291,7 @@ final class Rescue {
 
     private FailureOutcome callbackFailed() {
         return outcome(shield.catchAll() ? Kind.RESCUED : Kind.PASSED_ON, 500)
-                .judgedAs(500)
+                .withSeverityStatus(500)
                 .loggedAt(LogLevel.ERROR);
     }
 

@@ -207,7 +207,7 @@ abstract class ResponseGate extends HttpServletResponseWrapper {
             }
             if (holdsForEmptyError()) {
                 exchange().heldOutput().holdEmptyErrorClose(output);
-            } else if (holdsForDownload()) {
+            } else if (holdsUntilCloserReturns()) {
                 exchange().heldOutput().holdDownloadClose(output);
             } else {
                 output.close();
@@ -227,12 +227,12 @@ abstract class ResponseGate extends HttpServletResponseWrapper {
         }
     }
 
-    private boolean holdsForDownload() {
-        return isFirst()
-                && (isDownload() || isWorkerPastTimeout())
-                && isInProgress()
-                && !isBodyCached()
-                && services.apply(request).setup().holdDownloadClose();
+    private boolean holdsUntilCloserReturns() {
+        return isFirst() && (isDownloadToHold() || isWorkerPastTimeout()) && isInProgress() && !isBodyCached();
+    }
+
+    private boolean isDownloadToHold() {
+        return isDownload() && services.apply(request).setup().holdDownloadClose();
     }
 
     private boolean isDownload() {
@@ -300,11 +300,11 @@ abstract class ResponseGate extends HttpServletResponseWrapper {
 
     // Error statuses without a body
 
-    final void statusSet(int status) {
+    final void onStatusSet(int status) {
         first.deniedByFilter = (status == 401 || status == 403) && !first.inServlet && !request.isAsyncStarted();
     }
 
-    final void catchEmptyErrors() {
+    final void enableEmptyErrorCatching() {
         first.catchesEmptyErrors = true;
     }
 
@@ -333,7 +333,7 @@ abstract class ResponseGate extends HttpServletResponseWrapper {
         if (passedOn != null && passedOn.isEmpty() && passedOn.status() == getStatus()) {
             return passedOn;
         }
-        // With only hand-made shields there is no InnermostFilter, so a servlet's 401 looks like a filter's.
+        // Without the auto-configuration there is no InnermostFilter, so a servlet's 401 looks like a filter's.
         boolean byFilter = first.deniedByFilter
                 && !services.apply(request).setup().shields().isEmpty();
         return byFilter || shield.catchEmptyErrors() ? new SentError(getStatus(), null, SentError.Origin.EMPTY) : null;

@@ -111,7 +111,7 @@ final class ShieldAsyncContext implements AsyncContext {
 
     private void dispatch(Runnable call) {
         lifecycle.dispatchRequested();
-        if (!lifecycle.exchange().finish()) {
+        if (!lifecycle.exchange().announceCompleteOrDispatch()) {
             throw new IllegalStateException("The request has failed, and a shield is answering it");
         }
         try {
@@ -125,7 +125,7 @@ final class ShieldAsyncContext implements AsyncContext {
     /** While a shield is answering, this does nothing: the shield completes the request. */
     @Override
     public void complete() {
-        if (lifecycle.exchange().finish()) {
+        if (lifecycle.exchange().announceCompleteOrDispatch()) {
             lifecycle.failureHandler().answerIfEmptyError(Objects.requireNonNullElse(originalResponse, shielded));
             lifecycle.failureHandler().beforeComplete();
             context.complete();

@@ -75,7 +75,7 @@ final class ShieldResponse extends ResponseGate {
         if (error == null || error.isEmpty() || error.status() != status) {
             error = new SentError(status, message, originOf(status, message));
         }
-        if (exchange.hold(error)) {
+        if (exchange.holdSendError(error)) {
             new AsyncFailureHandler(exchange, request()).answerSendError(error);
         }
     }
@@ -224,7 +224,7 @@ final class ShieldResponse extends ResponseGate {
         }
         ignoreIfSealed(() -> {
             super.setStatus(status);
-            statusSet(status);
+            onStatusSet(status);
             recordIfBySecurity(status);
         });
     }

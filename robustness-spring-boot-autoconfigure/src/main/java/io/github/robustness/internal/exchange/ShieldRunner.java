@@ -88,7 +88,7 @@ public final class ShieldRunner {
         List<BuiltShield> outerThatUseMvc = response.shieldsThatUseMvc();
         response.setShields(shield, withThisIfItUsesMvc(outerThatUseMvc));
         if (shield.catchEmptyErrors()) {
-            response.catchEmptyErrors();
+            response.enableEmptyErrorCatching();
         }
         try {
             chain.doFilter(request, response);

@@ -29,7 +29,7 @@ public final class ShieldedRequests {
     }
 
     /** Returns the shields around that code with {@code rules-first} or {@code use-exception-handlers}, innermost first. */
-    public static List<BuiltShield> optedInShields(ServletResponse response) {
+    public static List<BuiltShield> shieldsThatUseMvc(ServletResponse response) {
         ResponseGate gate = ResponseGate.in(response);
         return gate == null ? List.of() : gate.shieldsThatUseMvc();
     }
@@ -96,7 +96,7 @@ public final class ShieldedRequests {
     /** Whether a worker asked for this async dispatch after the request had begun to time out. */
     public static boolean wasTimeoutOvertaken(HttpServletResponse response) {
         AsyncTimeout timeout = timeoutOf(response);
-        return timeout != null && timeout.wasOvertaken();
+        return timeout != null && timeout.workerDispatchedFirst();
     }
 
     /** An MVC handler has returned normally. If it has closed a download, that download is whole. */

@@ -5,15 +5,15 @@ package io.github.robustness.internal.exchange;
  * that label the arrows:
  *
  * <pre>
- * RUNNING   suspend -&gt; WAITING    hold -&gt; HELD      fail -&gt; FAILED
- * WAITING   resume  -&gt; RUNNING    hold, claim, claimAtCompletion, fail -&gt; FAILED
+ * RUNNING   suspend -&gt; WAITING    holdSendError -&gt; HELD      fail -&gt; FAILED
+ * WAITING   resume  -&gt; RUNNING    holdSendError, claim, failIfWaiting, fail -&gt; FAILED
  * HELD      fail    -&gt; FAILED
- * FAILED    settle  -&gt; ANSWERED or ABORTED          passOn -&gt; RUNNING
- *           hold    -&gt; HELD (an &#64;ExceptionHandler that the shield asked has called sendError)
+ * FAILED    settle  -&gt; ANSWERED or UNANSWERABLE          passOn -&gt; RUNNING
+ *           holdSendError -&gt; HELD (an &#64;ExceptionHandler that the shield asked has called sendError)
  *           release -&gt; RELEASED
- * ANSWERED  fail    -&gt; FAILED, hold -&gt; HELD (a filter further out fails, or sends an error, in the same dispatch)
+ * ANSWERED  fail    -&gt; FAILED     holdSendError -&gt; HELD (a filter further out does that in the same dispatch)
  *
- * end: from ANSWERED, ABORTED or CLOSED -&gt; CLOSED; from any other state -&gt; RELEASED
+ * end: from ANSWERED, UNANSWERABLE or CLOSED -&gt; CLOSED; from any other state -&gt; RELEASED
  * </pre>
  */
 enum State {
@@ -49,7 +49,7 @@ enum State {
      * outcomes {@code aborted}, {@code too_late} and {@code client_gone}. Writes throw, which stops a worker that is
      * still producing output.
      */
-    ABORTED,
+    UNANSWERABLE,
 
     /** The shields have nothing more to do with the request. Every call goes to the container as it is. */
     RELEASED,
@@ -71,6 +71,6 @@ enum State {
     }
 
     boolean refusesWrites() {
-        return this == ABORTED || this == CLOSED;
+        return this == UNANSWERABLE || this == CLOSED;
     }
 }

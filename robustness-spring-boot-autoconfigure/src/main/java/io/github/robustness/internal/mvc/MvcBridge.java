@@ -107,7 +107,7 @@ final class MvcBridge implements HandlerExceptionResolver, Ordered {
         return new ModelAndView();
     }
 
-    /** MVC alone keeps these from the filters too, some of which finish the response only on a normal return. */
+    /** Without the starter, MVC swallows these too. Some filters finish the response only on a normal return. */
     private static boolean isUnwritableReturnValue(Exception exception) {
         return exception instanceof HttpMessageNotWritableException
                 || exception instanceof HttpMediaTypeNotAcceptableException

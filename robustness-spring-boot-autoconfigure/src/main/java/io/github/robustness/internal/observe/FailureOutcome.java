@@ -39,8 +39,8 @@ public record FailureOutcome(
     }
 
     /** Returns a copy that is logged and reported as a failure with this status is. */
-    public FailureOutcome judgedAs(int judged) {
-        return new FailureOutcome(shield, caught, response, kind, status, sentStatus, OptionalInt.of(judged), level);
+    public FailureOutcome withSeverityStatus(int severity) {
+        return new FailureOutcome(shield, caught, response, kind, status, sentStatus, OptionalInt.of(severity), level);
     }
 
     public FailureOutcome loggedAt(@Nullable LogLevel chosen) {

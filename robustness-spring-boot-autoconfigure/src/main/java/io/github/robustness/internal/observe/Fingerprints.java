@@ -83,11 +83,11 @@ public final class Fingerprints {
         if (failure.exception() instanceof SentError) {
             return count(read(failure), failure);
         }
-        StackSampler.SimilarFailures similar = sampler.logged(failure, nowNanos);
+        StackSampler.SimilarFailures similar = sampler.groupForLogged(failure, nowNanos);
         History known = similar.hasSeveralBugs(nowNanos) ? null : guess(similar, nowNanos);
         if (known == null || !acceptsGuess.test(known)) {
             known = read(failure);
-            similar.read(known.fingerprint, nowNanos);
+            similar.recordRead(known.fingerprint, nowNanos);
         }
         return count(known, failure);
     }
@@ -98,11 +98,11 @@ public final class Fingerprints {
             count(read(failure), failure);
             return;
         }
-        StackSampler.SimilarFailures similar = sampler.unlogged(failure, nowNanos);
+        StackSampler.SimilarFailures similar = sampler.groupForUnlogged(failure, nowNanos);
         History known = guess(similar, nowNanos);
         if (known == null) {
             known = read(failure);
-            similar.read(known.fingerprint, nowNanos);
+            similar.recordRead(known.fingerprint, nowNanos);
         }
         count(known, failure);
     }

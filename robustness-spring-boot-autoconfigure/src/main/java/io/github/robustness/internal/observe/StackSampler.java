@@ -30,7 +30,7 @@ final class StackSampler {
     private final AtomicReferenceArray<@Nullable SimilarFailures> slots = new AtomicReferenceArray<>(SLOTS);
 
     /** Returns the group of failures with the same exception types, HTTP method and route. */
-    SimilarFailures unlogged(CaughtFailure failure, long nowNanos) {
+    SimilarFailures groupForUnlogged(CaughtFailure failure, long nowNanos) {
         return slotOf(keyOf(failure), nowNanos);
     }
 
@@ -38,7 +38,7 @@ final class StackSampler {
      * Returns the group that also has the same messages. It is narrower, because a wrong guess would hide a logged
      * trace.
      */
-    SimilarFailures logged(CaughtFailure failure, long nowNanos) {
+    SimilarFailures groupForLogged(CaughtFailure failure, long nowNanos) {
         long key = keyOf(failure);
         for (Throwable link : failure.chain()) {
             key = Hashes.mix(key, wordsOf(Causes.messageOf(link)));
@@ -127,7 +127,7 @@ final class StackSampler {
             return readAllUntil - nowNanos > 0;
         }
 
-        void read(String fingerprint, long nowNanos) {
+        void recordRead(String fingerprint, long nowNanos) {
             String before = last;
             if (!fingerprint.equals(before)) {
                 readAllUntil = before == null ? readAllUntil : nowNanos + READ_ALL_FOR;

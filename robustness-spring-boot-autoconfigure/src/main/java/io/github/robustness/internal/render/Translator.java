@@ -58,7 +58,7 @@ final class Translator {
         if (declared != null && showsDeclared) {
             translateReason(declared).ifPresent(detail);
         }
-        if (reply.rule().key() instanceof Preset.Condition preset) {
+        if (reply.rule().matcher() instanceof Preset.Condition preset) {
             templates.lookUp(preset.messageCode(), null, reply).ifPresent(detail);
         }
         for (MessageCodes codes : codesOf(reply.rule(), reply.failure().exception(), source)) {
@@ -109,7 +109,7 @@ final class Translator {
     /** Returns the message codes to try. The most specific come last. */
     private static List<MessageCodes> codesOf(Rule rule, Throwable exception, MessageSource source) {
         List<MessageCodes> codes = new ArrayList<>(2);
-        if (rule.key() instanceof Class<?> type && type != exception.getClass()) {
+        if (rule.matcher() instanceof Class<?> type && type != exception.getClass()) {
             codes.add(MessageCodes.of(type, null));
         }
         if (exception instanceof ErrorResponse it) {
@@ -122,7 +122,7 @@ final class Translator {
         }
         if (exception instanceof TypeMismatchException it
                 && !(it instanceof ConversionNotSupportedException)
-                && rule.key() != TypeMismatchException.class) {
+                && rule.matcher() != TypeMismatchException.class) {
             codes.add(0, MessageCodes.of(TypeMismatchException.class, argumentsOf(it)));
         }
         codes.add(MessageCodes.of(exception.getClass(), null));

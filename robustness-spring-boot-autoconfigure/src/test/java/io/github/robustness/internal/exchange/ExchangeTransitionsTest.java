@@ -39,10 +39,10 @@ class ExchangeTransitionsTest {
         switch (state) {
             case RUNNING -> exchange.startAsync();
             case WAITING -> after(State.RUNNING, exchange::suspend);
-            case HELD -> after(State.RUNNING, () -> exchange.hold(error));
+            case HELD -> after(State.RUNNING, () -> exchange.holdSendError(error));
             case FAILED -> after(State.RUNNING, exchange::fail);
             case ANSWERED -> after(State.FAILED, () -> exchange.settle(outcome(Kind.RESCUED)));
-            case ABORTED -> after(State.FAILED, () -> exchange.settle(outcome(Kind.ABORTED)));
+            case UNANSWERABLE -> after(State.FAILED, () -> exchange.settle(outcome(Kind.ABORTED)));
             case RELEASED -> after(State.FAILED, exchange::release);
             case CLOSED -> after(State.ANSWERED, exchange::end);
         }
@@ -77,7 +77,7 @@ class ExchangeTransitionsTest {
         "RUNNING, WAITING, true",
         "HELD, HELD, false",
         "ANSWERED, ANSWERED, true",
-        "ABORTED, ABORTED, true",
+        "UNANSWERABLE, UNANSWERABLE, true",
         "RELEASED, RELEASED, true"
     })
     void suspendOnlyMovesARunningExchangeAndReportsAHeldError(State from, State to, boolean nothingHeld) {
@@ -116,7 +116,7 @@ class ExchangeTransitionsTest {
     @EnumSource(names = {"RUNNING", "FAILED", "ANSWERED"})
     void holdWaitsForTheDispatchToReturn(State from) {
         reach(from);
-        assertThat(exchange.hold(error)).isFalse();
+        assertThat(exchange.holdSendError(error)).isFalse();
         assertThat(exchange.state()).isEqualTo(State.HELD);
         assertThat(exchange.heldError()).isSameAs(error);
     }
@@ -124,16 +124,16 @@ class ExchangeTransitionsTest {
     @Test
     void holdBetweenDispatchesLeavesTheCallerToAnswer() {
         reach(State.WAITING);
-        assertThat(exchange.hold(error)).isTrue();
+        assertThat(exchange.holdSendError(error)).isTrue();
         assertThat(exchange.state()).isEqualTo(State.FAILED);
         assertThat(exchange.isSealed()).isFalse();
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"HELD", "ABORTED", "CLOSED"})
+    @EnumSource(names = {"HELD", "UNANSWERABLE", "CLOSED"})
     void holdIsRefusedOnceTheResponseCountsAsCommitted(State from) {
         reach(from);
-        assertThatIllegalStateException().isThrownBy(() -> exchange.hold(error));
+        assertThatIllegalStateException().isThrownBy(() -> exchange.holdSendError(error));
         assertThat(exchange.state()).isEqualTo(from);
     }
 
@@ -141,7 +141,7 @@ class ExchangeTransitionsTest {
     @EnumSource(names = {"FAILED", "ANSWERED"})
     void holdIsRefusedToAllButTheAnsweringThread(State from) throws Exception {
         reach(from);
-        assertThat(onAnotherThread(() -> catchThrowable(() -> exchange.hold(error))))
+        assertThat(onAnotherThread(() -> catchThrowable(() -> exchange.holdSendError(error))))
                 .isInstanceOf(IllegalStateException.class);
         assertThat(exchange.state()).isEqualTo(from);
     }
@@ -150,10 +150,10 @@ class ExchangeTransitionsTest {
     void holdDiscardsADownloadsCloseAndIsRefusedAfterAnyOther() {
         AtomicInteger closes = new AtomicInteger();
         exchange.heldOutput().holdEmptyErrorClose(closes::incrementAndGet);
-        assertThatIllegalStateException().isThrownBy(() -> exchange.hold(error));
+        assertThatIllegalStateException().isThrownBy(() -> exchange.holdSendError(error));
         exchange.discardHeldOutput();
         exchange.heldOutput().holdDownloadClose(closes::incrementAndGet);
-        exchange.hold(error);
+        exchange.holdSendError(error);
         exchange.releaseHeldOutput();
         assertThat(exchange.state()).isEqualTo(State.HELD);
         assertThat(closes).hasValue(0);
@@ -187,7 +187,7 @@ class ExchangeTransitionsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"FAILED", "ANSWERED", "ABORTED", "RELEASED", "CLOSED"})
+    @EnumSource(names = {"FAILED", "ANSWERED", "UNANSWERABLE", "RELEASED", "CLOSED"})
     void claimIsRefusedAfterAnotherFailure(State from) {
         reach(from);
         assertThat(exchange.claim()).isFalse();
@@ -197,9 +197,9 @@ class ExchangeTransitionsTest {
     @Test
     void claimIsRefusedWhileTheApplicationIsFinishingTheRequest() {
         reach(State.WAITING);
-        assertThat(exchange.finish()).isTrue();
+        assertThat(exchange.announceCompleteOrDispatch()).isTrue();
         assertThat(exchange.claim()).isFalse();
-        exchange.cancelFinish();
+        exchange.withdrawDispatch();
         assertThat(exchange.claim()).isTrue();
     }
 
@@ -225,10 +225,10 @@ class ExchangeTransitionsTest {
 
     @ParameterizedTest
     @EnumSource
-    void claimAtCompletionIsOnlyGrantedBetweenDispatches(State from) {
+    void failIfWaitingIsOnlyGrantedBetweenDispatches(State from) {
         reach(from);
-        exchange.finish();
-        assertThat(exchange.claimAtCompletion()).isEqualTo(from == State.WAITING);
+        exchange.announceCompleteOrDispatch();
+        assertThat(exchange.failIfWaiting()).isEqualTo(from == State.WAITING);
         assertThat(exchange.state()).isEqualTo(from == State.WAITING ? State.FAILED : from);
     }
 
@@ -236,19 +236,19 @@ class ExchangeTransitionsTest {
     @EnumSource
     void finishIsOnlyRefusedWhileAnotherThreadAnswers(State from) throws Exception {
         reach(from);
-        assertThat(exchange.finish()).isTrue();
+        assertThat(exchange.announceCompleteOrDispatch()).isTrue();
         assertThat(onAnotherThread(exchange::finish)).isEqualTo(from != State.FAILED);
         assertThat(exchange.state()).isEqualTo(from);
     }
 
     @ParameterizedTest
-    @CsvSource({"RESCUED, ANSWERED", "ABORTED, ABORTED", "TOO_LATE, ABORTED", "CLIENT_GONE, ABORTED"})
+    @CsvSource({"RESCUED, ANSWERED", "ABORTED, UNANSWERABLE", "TOO_LATE, UNANSWERABLE", "CLIENT_GONE, UNANSWERABLE"})
     void settleKeepsTheOutcomeOfAFailureWithoutAReply(Kind kind, State to) {
         reach(State.FAILED);
         FailureOutcome outcome = outcome(kind);
         exchange.settle(outcome);
         assertThat(exchange.state()).isEqualTo(to);
-        assertThat(exchange.aborted()).isEqualTo(to == State.ABORTED ? outcome : null);
+        assertThat(exchange.aborted()).isEqualTo(to == State.UNANSWERABLE ? outcome : null);
     }
 
     @Test
@@ -277,7 +277,7 @@ class ExchangeTransitionsTest {
         "FAILED, RELEASED",
         "RELEASED, RELEASED",
         "ANSWERED, CLOSED",
-        "ABORTED, CLOSED",
+        "UNANSWERABLE, CLOSED",
         "CLOSED, CLOSED"
     })
     void endClosesOnlyAnExchangeWhoseFailureWasSettled(State from, State to) {
@@ -305,7 +305,7 @@ class ExchangeTransitionsTest {
         "FAILED, false, true",
         "ANSWERED, false, true",
         "HELD, true, true",
-        "ABORTED, true, true",
+        "UNANSWERABLE, true, true",
         "CLOSED, true, true"
     })
     void theStateSaysWhoseOutputGoesThrough(State state, boolean sealedHere, boolean sealedElsewhere) throws Exception {

@@ -59,7 +59,7 @@ class FailureLogTest {
                         new MockHttpServletResponse(),
                         FailureOutcome.Kind.RESCUED,
                         status)
-                .judgedAs(status);
+                .withSeverityStatus(status);
     }
 
     private static Throwable bugAt(int line, String message) {

@@ -88,7 +88,7 @@ final class HandlerCall {
     }
 
     private boolean chooseEarlyReply() {
-        for (BuiltShield candidate : ShieldedRequests.optedInShields(response)) {
+        for (BuiltShield candidate : ShieldedRequests.shieldsThatUseMvc(response)) {
             if (candidate.rulesFirst() && EarlyReply.choose(candidate, failure(), services)) {
                 failure().reserveId();
                 return true;
@@ -121,7 +121,7 @@ final class HandlerCall {
 
     /** Logs and counts the failure, unless a shield has taken it over together with its id. */
     private void record(HandlerMatch handler) {
-        if (failure().releaseId()) {
+        if (failure().takeBackIdIfUnused()) {
             services.observer()
                     .handled(outcome(handler), handler.owner(), handler.method().getName());
         }
@@ -133,7 +133,7 @@ final class HandlerCall {
                 FailureOutcome.of(shield.name(), failure(), response, FailureOutcome.Kind.HANDLED, status);
         boolean hiddenBug = failure().isBugHiddenBy(status) && handler.isBroad();
         if (services.setup().handledExceptions() == HandledExceptions.REPORT) {
-            return outcome.judgedAs(hiddenBug ? 500 : status);
+            return outcome.withSeverityStatus(hiddenBug ? 500 : status);
         }
         return hiddenBug || status >= 500 ? outcome.loggedAt(LogLevel.WARN) : outcome;
     }

@@ -82,7 +82,7 @@ record HiddenRulesWarning(ShieldSetup setup, ObjectProvider<HandlerExceptionReso
 
         /** A broad rule does not count, because {@code rules-first} would leave it behind the advice. */
         private boolean hides(Rule rule) {
-            return !rule.isBroad() && (!(rule.key() instanceof Class<?> rescued) || type.isAssignableFrom(rescued));
+            return !rule.isBroad() && (!(rule.matcher() instanceof Class<?> rescued) || type.isAssignableFrom(rescued));
         }
     }
 }

@@ -35,15 +35,15 @@ record OperationFailures(Set<Class<?>> declared, Set<Class<?>> input) {
 
     /** Returns the failures of this operation that the rule was written for. */
     Stream<PossibleFailure> matching(Rule rule) {
-        if (rule.key() instanceof Class<?> type) {
+        if (rule.matcher() instanceof Class<?> type) {
             return Stream.concat(ofType(rule, type), violations(type));
         }
-        if (rule.key() instanceof Preset.Condition preset) {
+        if (rule.matcher() instanceof Preset.Condition preset) {
             return classesOf(preset).stream().map(type -> PossibleFailure.of(preset, type));
         }
-        ExpectedStatus status = rule.key() instanceof HttpStatus.Series series
+        ExpectedStatus status = rule.matcher() instanceof HttpStatus.Series series
                 ? ExpectedStatus.of(series)
-                : ExpectedStatus.of((Integer) rule.key());
+                : ExpectedStatus.of((Integer) rule.matcher());
         return HAS_SECURITY && (status.is(401) || status.is(403))
                 ? Stream.of(PossibleFailure.sent(status), PossibleFailure.sentBySecurity(status))
                 : Stream.of(PossibleFailure.sent(status));

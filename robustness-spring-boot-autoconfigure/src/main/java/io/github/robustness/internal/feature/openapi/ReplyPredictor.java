@@ -123,7 +123,7 @@ record ReplyPredictor(int securityOrder) {
             rules.addAll(rulesByStatus(declared, shield));
         } else {
             shield.presets().stream()
-                    .filter(rule -> failure.matches((Preset.Condition) rule.key()))
+                    .filter(rule -> failure.matches((Preset.Condition) rule.matcher()))
                     .forEach(rules::add);
             byClass.stream().filter(Rule::isBroad).forEach(rules::add);
         }

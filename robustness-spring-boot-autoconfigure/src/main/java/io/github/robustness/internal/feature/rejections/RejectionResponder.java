@@ -68,7 +68,7 @@ record RejectionResponder(
         // A 501 or 505 is the client's mistake here. As a 5xx, it would let anyone fill the error log and the trackers.
         FailureOutcome outcome = FailureOutcome.of(
                         shield.name(), failure, StandIns.response(status), FailureOutcome.Kind.RESCUED, status)
-                .judgedAs(status < 500 ? status : 400);
+                .withSeverityStatus(status < 500 ? status : 400);
         try {
             ShieldReply reply = replyOf(shield, failure);
             if (reply == null) {

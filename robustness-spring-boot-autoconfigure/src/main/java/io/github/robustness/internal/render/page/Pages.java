@@ -51,7 +51,7 @@ public final class Pages {
     public Content errorPage(Supplier<Map<String, @Nullable Object>> model, @Nullable MediaType type, Problem problem) {
         ShieldReply reply = problem.reply();
         boolean catchAll =
-                reply.rule().key().equals(reply.shield().catchAllRule().key());
+                reply.rule().matcher().equals(reply.shield().catchAllRule().matcher());
         Content page = catchAll ? renderOrLog(() -> registeredPage(type, problem), problem) : null;
         if (page == null && (catchAll || reply.format() == Format.BOOT)) {
             page = renderOrLog(() -> mvc.resolvedErrorView(model.get(), type, problem), problem);

@@ -21,7 +21,7 @@ class PresetsTest {
 
     private static Optional<String> match(Preset preset, Throwable exception) {
         return preset.rules().stream()
-                .map(rule -> (Preset.Condition) rule.key())
+                .map(rule -> (Preset.Condition) rule.matcher())
                 .filter(condition -> condition.matches(Causes.chain(exception)))
                 .findFirst()
                 .map(Object::toString);
