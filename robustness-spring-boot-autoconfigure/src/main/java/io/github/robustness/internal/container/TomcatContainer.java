@@ -69,7 +69,7 @@ final class TomcatContainer implements Container {
 
     @Override
     public boolean refusedHeaders(List<Throwable> chain, HttpServletResponse response) {
-        return chain.stream().anyMatch(HeadersTooLargeException.class::isInstance);
+        return Causes.includes(chain, HeadersTooLargeException.class);
     }
 
     @Override

@@ -69,6 +69,10 @@ public class ContextCapturingRequest extends HttpServletRequestWrapper {
         return both;
     }
 
+    protected final boolean hasCaptured() {
+        return captured;
+    }
+
     public final CapturedContext capturedContext() {
         return new CapturedContext(innermostRequest, user, locale, mdc);
     }

@@ -118,7 +118,18 @@ public final class Causes {
     /** The simple class name; for an anonymous class, that of the class it extends. */
     public static String nameOf(Throwable exception) {
         Class<?> type = exception.getClass();
-        return (type.isAnonymousClass() ? type.getSuperclass() : type).getSimpleName();
+        String name = type.getSimpleName();
+        return name.isEmpty() ? type.getSuperclass().getSimpleName() : name;
+    }
+
+    /** Whether an exception of the chain has this type. It is called for every failure, and so uses no stream. */
+    public static boolean includes(List<Throwable> chain, Class<? extends Throwable> type) {
+        for (Throwable link : chain) {
+            if (type.isInstance(link)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the type extends the class of this name, which need not be on the class path. */

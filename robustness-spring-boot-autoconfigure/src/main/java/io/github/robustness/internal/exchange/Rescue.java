@@ -159,7 +159,7 @@ final class Rescue {
     }
 
     private boolean isIoFailure() {
-        return failure.chain().stream().anyMatch(IOException.class::isInstance);
+        return Causes.includes(failure.chain(), IOException.class);
     }
 
     private boolean hasClientLeft(Container.RequestBodyState requestBody) {

@@ -50,12 +50,18 @@ final class ShieldRequest extends ContextCapturingRequest {
     @Override
     public void removeAttribute(String name) {
         if (response.isFirst()
+                && mayStillCapture()
                 && name != null
                 && (name.endsWith(OncePerRequestFilter.ALREADY_FILTERED_SUFFIX)
                         || name.endsWith(SECURITY_MARK_SUFFIX))) {
             response.captureContext(this, null);
         }
         super.removeAttribute(name);
+    }
+
+    /** A request without an exchange is not async, so its first capture is its only one. */
+    private boolean mayStillCapture() {
+        return !hasCaptured() || response.exchangeIfAny() != null;
     }
 
     @Override

@@ -187,6 +187,15 @@ final class ShieldResponse extends ResponseGate {
         forgetBody();
     }
 
+    /**
+     * Spring Security's {@code OnCommittedResponseWrapper} (6.5 to 7.2) asks this on every write. The JIT compiler can
+     * inline this call, but not the same one in the inherited method, which all wrappers share.
+     */
+    @Override
+    public int getBufferSize() {
+        return getResponse().getBufferSize();
+    }
+
     @Override
     public void setBufferSize(int size) {
         refuseIfSealed(() -> super.setBufferSize(size));

@@ -49,10 +49,12 @@ public final class ConstraintViolations {
 
     /** Returns an empty list unless the exception is a {@code ConstraintViolationException}. */
     public static List<LocatedError> errorsOf(Throwable exception, ArgumentSources sources) {
+        Set<ConstraintViolation<?>> violations = violationsIn(exception);
+        if (violations.isEmpty()) {
+            return List.of();
+        }
         Map<Object, ArgumentSource> sourceCache = new HashMap<>();
-        return violationsIn(exception).stream()
-                .map(it -> locate(it, sources, sourceCache))
-                .toList();
+        return violations.stream().map(it -> locate(it, sources, sourceCache)).toList();
     }
 
     /** Returns null unless the object is a {@code ConstraintViolation}. */
