@@ -98,7 +98,7 @@ public final class Load {
             }
             HttpResponse<String> answer =
                     HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
-            boolean listsErrors = call.status == 400 && server.contender == Contender.ROBUSTNESS;
+            boolean listsErrors = call.status == 400 && server.contender.usesStarter();
             boolean hasId = call.status >= 400 && server.contender.usesStarter();
             Assert.state(
                     answer.statusCode() == (alone && call.status == 404 ? 500 : call.status)
