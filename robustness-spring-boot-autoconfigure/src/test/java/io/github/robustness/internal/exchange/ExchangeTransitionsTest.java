@@ -237,7 +237,7 @@ class ExchangeTransitionsTest {
     void finishIsOnlyRefusedWhileAnotherThreadAnswers(State from) throws Exception {
         reach(from);
         assertThat(exchange.announceCompleteOrDispatch()).isTrue();
-        assertThat(onAnotherThread(exchange::finish)).isEqualTo(from != State.FAILED);
+        assertThat(onAnotherThread(exchange::announceCompleteOrDispatch)).isEqualTo(from != State.FAILED);
         assertThat(exchange.state()).isEqualTo(from);
     }
 
