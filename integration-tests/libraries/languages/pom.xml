@@ -16,6 +16,8 @@
     <!-- The versions that Boot 4 manages. The boot3 module has those of Boot 3.5. -->
     <kotlin.version>2.4.21</kotlin.version>
     <lombok.version>1.18.48</lombok.version>
+    <!-- The daemon would outlive the build by half an hour. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
   </properties>
 
   <dependencies>
